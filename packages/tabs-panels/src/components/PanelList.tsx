@@ -1,0 +1,25 @@
+import { forwardRef } from 'react';
+import type { ReactElement } from 'react';
+import { PanelStack } from './PanelStack.js';
+import type { ListProps } from './props.js';
+import { SetContext } from './SetState.js';
+import { useRequiredContext } from './useRequiredContext.js';
+
+/**
+ * The box round the `role="tabpanel"` elements, for a custom layout.
+ *
+ * Style it with `[data-tabs=panels]`.
+ *
+ * @example
+ * <TabPairs pairs={pairs}>
+ *   <TabList />
+ *   <PanelList className="card" />
+ * </TabPairs>
+ */
+export const PanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
+  function PanelList(props, ref): ReactElement {
+    return (
+      <PanelStack state={useRequiredContext(SetContext, 'PanelList')} props={{ ...props, ref }} />
+    );
+  },
+);

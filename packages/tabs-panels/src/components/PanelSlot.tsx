@@ -1,0 +1,53 @@
+import * as React from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { hiddenPanelProps } from './reveal.js';
+import type { Store } from './SetState.js';
+import { PanelActiveContext } from './usePanelActive.js';
+
+interface PanelSlotProps {
+  /** The id of the panel's tab. */
+  id: string;
+  panelId: string;
+  /** The content, while it is to be mounted. */
+  panel: ReactNode;
+  shown: boolean;
+  /** Selected, inside panels that are all selected too. */
+  active: boolean;
+  findable: boolean | undefined;
+  pausable: boolean;
+  store: Store;
+}
+
+export const PanelSlot = /* @__PURE__ */ React.memo(function PanelSlot({
+  id,
+  panelId,
+  panel,
+  shown,
+  active,
+  findable,
+  pausable,
+  store,
+}: PanelSlotProps): ReactElement {
+  // React 19.2 and later. A named import would fail to link on earlier versions.
+  const Activity = pausable && (React as Partial<typeof React>).Activity;
+  const mounted = panel !== undefined;
+  const { onFocus, onBlur } = store.handlers;
+
+  return (
+    <div
+      role="tabpanel"
+      id={panelId}
+      aria-labelledby={id}
+      hidden={!shown}
+      {...(shown
+        ? { tabIndex: 0, onFocus, onBlur }
+        : mounted && hiddenPanelProps(store, id, findable))}
+    >
+      {mounted && (
+        <PanelActiveContext.Provider value={active}>
+          {Activity ? <Activity mode={shown ? 'visible' : 'hidden'}>{panel}</Activity> : panel}
+        </PanelActiveContext.Provider>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,61 @@
+import { useEffect, useMemo, useRef } from 'react';
+import type { ReactElement, Ref } from 'react';
+import { keepPanelOrder } from '../model/keepPanelOrder.js';
+import { PanelSlot } from './PanelSlot.js';
+import type { ListProps } from './props.js';
+import { revealAnchor } from './reveal.js';
+import type { SetState } from './SetState.js';
+import { useCommitEffect } from './useCommitEffect.js';
+import { usePanelActive } from './usePanelActive.js';
+
+interface PanelStackProps {
+  state: SetState;
+  /** Shows every panel, for print. */
+  showAll?: boolean;
+  props?: ListProps & { ref?: Ref<HTMLDivElement> };
+}
+
+export function PanelStack({ state, showAll, props }: PanelStackProps): ReactElement {
+  const { pairs, selected, options, store } = state;
+  const { findInPage } = options;
+  const parentActive = usePanelActive();
+
+  // Each panel in the DOM, in order, and whether it was visited. Written on commit, so that an
+  // abandoned transition is no visit.
+  const visits = useRef(new Map<string, boolean | undefined>());
+  const order = useMemo(() => keepPanelOrder(visits.current, pairs), [pairs]);
+  useCommitEffect(() => {
+    visits.current = new Map(
+      order.map((pair) => [pair.panelId, pair === selected || visits.current.get(pair.panelId)]),
+    );
+  });
+
+  useEffect(() => {
+    // Later, because React cannot flush from inside an effect.
+    if (findInPage) setTimeout(revealAnchor);
+  }, [findInPage]);
+
+  return (
+    <div {...props} data-tabs="panels">
+      {order.map((pair) => {
+        const lifetime = findInPage ? 'always' : (pair.lifetime ?? options.lifetime);
+        const shown = showAll || pair === selected;
+        const kept =
+          lifetime === 'always' || (lifetime !== 'active' && visits.current.get(pair.panelId));
+        return (
+          <PanelSlot
+            key={pair.panelId}
+            id={pair.id}
+            panelId={pair.panelId}
+            panel={shown || kept ? pair.panel : undefined}
+            shown={shown}
+            active={pair === selected && parentActive}
+            findable={findInPage && !pair.disabled}
+            pausable={lifetime === 'paused'}
+            store={store}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { forwardRef, useImperativeHandle } from 'react';
+import type { ReactElement } from 'react';
+import type { ListProps } from './props.js';
+import { SetContext } from './SetState.js';
+import { TabStrip } from './TabStrip.js';
+import { useRequiredContext } from './useRequiredContext.js';
+
+/**
+ * The `role="tablist"` element, for a custom layout.
+ *
+ * Style it with `[data-tabs=list]` and `[aria-orientation=vertical]`.
+ *
+ * @example
+ * <TabPairs pairs={pairs}>
+ *   <header><TabList /> <button>New</button></header>
+ *   <PanelList />
+ * </TabPairs>
+ */
+export const TabList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
+  function TabList(props, ref): ReactElement {
+    const state = useRequiredContext(SetContext, 'TabList');
+    const { list } = state.store;
+    useImperativeHandle(ref, () => list.current!, [list]);
+    return <TabStrip state={state} props={props} />;
+  },
+);

@@ -1,0 +1,68 @@
+import { useState } from 'react';
+import type { ReactElement, Ref } from 'react';
+import { resolveSelection } from '../model/resolveSelection.js';
+import type { Choice } from '../model/resolveSelection.js';
+import type { PairList } from '../model/toPairs.js';
+import { commitState } from './commitState.js';
+import { createStore } from './createStore.js';
+import { PanelStack } from './PanelStack.js';
+import type { SetProps } from './props.js';
+import { SetContext } from './SetState.js';
+import type { SetState } from './SetState.js';
+import { TabStrip } from './TabStrip.js';
+import { useCommitEffect } from './useCommitEffect.js';
+import { useRenderedPairs } from './useRenderedPairs.js';
+
+interface TabSetProps extends PairList {
+  options: SetProps;
+  rootRef: Ref<HTMLDivElement>;
+}
+
+/** Everything that the public forms share once their props are one list of pairs. */
+export function TabSet({ pairs, problems, options, rootRef }: TabSetProps): ReactElement {
+  const {
+    activeKey,
+    defaultActiveKey,
+    orientation = 'horizontal',
+    children,
+    'aria-label': _label,
+    'aria-labelledby': _labelledBy,
+    onChange: _onChange,
+    beforeChange: _beforeChange,
+    onClose: _onClose,
+    activation: _activation,
+    loop: _loop,
+    lifetime: _lifetime,
+    findInPage: _findInPage,
+    ...rootProps
+  } = options;
+
+  const [choice, setChoice] = useState<Choice>({ key: defaultActiveKey });
+  const [store] = useState(() => createStore(setChoice));
+  const [rendered, recheck] = useRenderedPairs(store, pairs);
+  const state: SetState = {
+    ...resolveSelection(rendered, activeKey, choice, store.state),
+    written: pairs,
+    options,
+    store,
+    recheck,
+  };
+
+  useCommitEffect(() => {
+    if (problems && problems !== store.reported) console.error(`tabs-panels:${problems}`);
+    store.reported = problems;
+    // A selection made before the wrappers were seen is replaced before paint, and never counts.
+    if (rendered === store.state?.pairs || !recheck()) commitState(state);
+  });
+
+  return (
+    <div {...rootProps} ref={rootRef} data-orientation={orientation} data-tabs="root">
+      <SetContext.Provider value={state}>
+        {children ?? [
+          <TabStrip key="tabs" state={state} />,
+          <PanelStack key="panels" state={state} />,
+        ]}
+      </SetContext.Provider>
+    </div>
+  );
+}

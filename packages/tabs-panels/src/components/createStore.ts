@@ -1,0 +1,20 @@
+import type { SyntheticEvent } from 'react';
+import { handleTabEvent } from './handleTabEvent.js';
+import type { Store } from './SetState.js';
+
+export function createStore(setChoice: Store['setChoice']): Store {
+  const handle = (event: SyntheticEvent<HTMLElement>): void => handleTabEvent(store.state!, event);
+  const store: Store = {
+    list: { current: null },
+    setChoice,
+    handlers: {
+      onClick: handle,
+      onAuxClick: handle,
+      onMouseDown: handle,
+      onKeyDown: handle,
+      onFocus: (event) => (store.focused = event.currentTarget),
+      onBlur: () => (store.focused = undefined),
+    },
+  };
+  return store;
+}

@@ -1,0 +1,10 @@
+import type { Pair } from '../model/toPairs.js';
+import type { Store } from './SetState.js';
+
+export function tabElements({ list }: Store): HTMLElement[] {
+  return [...(list.current?.querySelectorAll<HTMLElement>('[role=tab]') ?? [])];
+}
+
+export function findTabElement(store: Store, pair: Pair | undefined): HTMLElement | undefined {
+  return tabElements(store).find((tab) => tab.id === pair?.id);
+}

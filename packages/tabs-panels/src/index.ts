@@ -1,0 +1,14 @@
+'use client';
+
+export { Panel } from './components/Panel.js';
+export { PanelList } from './components/PanelList.js';
+export type { ChangeDetails } from './components/props.js';
+export { Tab } from './components/Tab.js';
+export type { TabProps } from './components/Tab.js';
+export { TabList } from './components/TabList.js';
+export { TabPairs } from './components/TabPairs.js';
+export type { TabPairsProps } from './components/TabPairs.js';
+export { TabsPanels } from './components/TabsPanels.js';
+export type { TabsPanelsProps } from './components/TabsPanels.js';
+export { usePanelActive } from './components/usePanelActive.js';
+export type { Lifetime, PairEntry, TabEntry } from './model/entries.js';

@@ -1,0 +1,2 @@
+// Lets `import 'tabs-panels/styles.css'` pass `noUncheckedSideEffectImports`.
+export {};
