@@ -1,0 +1,62 @@
+import { forwardRef } from 'react';
+import type { ReactElement } from 'react';
+import { PanelStack } from '../components/PanelStack.js';
+import type { ListProps } from '../components/props.js';
+import { SetContext } from '../components/SetState.js';
+import type { Store } from '../components/SetState.js';
+import { findTabElement } from '../components/tabElements.js';
+import { useRequiredContext } from '../components/useRequiredContext.js';
+import type { Pair } from '../model/toPairs.js';
+import { usePrinting } from './usePrinting.js';
+
+/** Read from the DOM: only there is it known what a wrapper made of the label. */
+function labelOf(tab: HTMLElement): string | null {
+  const copy = tab.cloneNode(true) as HTMLElement;
+  for (const decoration of copy.querySelectorAll('[aria-hidden=true]')) decoration.remove();
+  return tab.getAttribute('aria-label') ?? copy.textContent;
+}
+
+function PrintLabel({ store, pair }: { store: Store; pair: Pair }): ReactElement {
+  const fill = (heading: HTMLElement | null): void => {
+    const tab = findTabElement(store, pair);
+    if (heading && tab) heading.textContent = labelOf(tab);
+  };
+  // oxlint-disable-next-line jsx-a11y/heading-has-content -- filled on commit
+  return <h2 ref={fill} data-tabs="print-label" />;
+}
+
+/**
+ * A `PanelList` that prints every panel, each under its tab's label. On screen it is the same.
+ *
+ * Style the labels with `[data-tabs=print-label]`.
+ *
+ * @example
+ * <TabPairs pairs={pairs}>
+ *   <TabList />
+ *   <PrintablePanelList />
+ * </TabPairs>
+ */
+export const PrintablePanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
+  function PrintablePanelList(props, ref): ReactElement {
+    const state = useRequiredContext(SetContext, 'PrintablePanelList');
+    const printing = usePrinting();
+    const pairs = state.pairs.map((pair) => ({
+      ...pair,
+      // The same tree in print and on screen, so that content keeps its state.
+      panel: (
+        <>
+          {printing && <PrintLabel store={state.store} pair={pair} />}
+          {pair.panel}
+        </>
+      ),
+    }));
+    const selected = pairs.find((pair) => pair.id === state.selected?.id);
+    return (
+      <PanelStack
+        state={{ ...state, pairs, selected }}
+        showAll={printing}
+        props={{ ...props, ref }}
+      />
+    );
+  },
+);

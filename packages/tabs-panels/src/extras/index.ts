@@ -1,0 +1,7 @@
+'use client';
+
+export { PrintablePanelList } from './PrintablePanelList.js';
+export { ScrollableTabList } from './ScrollableTabList.js';
+export { SharedPanelTabs } from './SharedPanelTabs.js';
+export type { SharedPanelTabsProps } from './SharedPanelTabs.js';
+export { useUrlKey } from './useUrlKey.js';
