@@ -7,7 +7,7 @@ export function select(store: Store, id: string, reason: ChangeDetails['reason']
   const next = pairs.find((pair) => pair.id === id);
   if (!selected || !next || next.disabled) return;
 
-  store.setChoice({ id, key: next.key });
+  store.setChoice({ id });
   // Choosing the stand-in for a missing `activeKey` is news to the parent.
   if (next !== selected || next.key !== (options.activeKey ?? next.key)) {
     options.onChange?.(next.key, { reason, previousKey: selected.key });

@@ -2,10 +2,9 @@ import type { TabKey } from './entries.js';
 import { findSurvivor } from './findSurvivor.js';
 import type { Pair } from './toPairs.js';
 
-/** `defaultActiveKey`, or the user's last choice. Each choice is a new object. */
+/** At first the `key` of `defaultActiveKey`, then the `id` last chosen. Each is a new object. */
 export interface Choice {
-  key: TabKey | undefined;
-  /** Tells apart tabs that share a key. */
+  key?: TabKey | undefined;
   id?: string;
 }
 
@@ -27,25 +26,24 @@ export function resolveSelection(
   previous: Selection | undefined,
 ): Selection {
   const request = activeKey ?? choice;
-  const key = activeKey ?? choice.key;
+  const controlled = request !== choice;
   const earlier = previous?.request === request ? previous : undefined;
   const open = !earlier || earlier.waiting;
 
-  // A choice is honoured once and then follows its tab. `activeKey` holds on every render.
-  const matches = open || request !== choice ? pairs.filter((pair) => pair.key === key) : [];
+  // `defaultActiveKey` is honoured once and then follows its tab. `activeKey` holds every time.
+  const key = activeKey ?? (open ? choice.key : undefined);
+  const matches = pairs.filter((pair) => pair.key === key);
+  // The choice tells apart tabs that share a key.
   const requested = matches.find((pair) => pair.id === choice.id) ?? matches[0];
+
+  const followedId = earlier ? earlier.selected?.id : controlled ? undefined : choice.id;
   const selected =
     requested ??
-    (earlier && findSurvivor(earlier.pairs, earlier.selected?.id, pairs)) ??
+    (previous && findSurvivor(previous.pairs, followedId, pairs)) ??
     pairs.find((pair) => !pair.disabled);
 
+  const waiting = open && !requested && key !== undefined;
   // A controlled parent must also hear when its tab survives under another position.
-  const field = request === choice ? 'id' : 'key';
-  return {
-    pairs,
-    selected,
-    request,
-    waiting: open && !requested && key !== undefined,
-    displaced: !open && !requested && selected?.[field] !== earlier.selected?.[field],
-  };
+  const moved = controlled ? selected?.key !== earlier?.selected?.key : selected?.id !== followedId;
+  return { pairs, selected, request, waiting, displaced: moved && !waiting && !requested };
 }
