@@ -17,6 +17,6 @@ export function askBeforeChange(
     selected && next !== selected && options.beforeChange
       ? options.beforeChange(next.key, selected.key)
       : true;
-  if (typeof answer === 'object') void answer.then(settle);
+  if (answer && typeof answer === 'object') void answer.then(settle);
   else settle(answer);
 }

@@ -46,6 +46,7 @@ export function toPairs(
 ): PairList {
   const pairs: Pair[] = [];
   let problems = '';
+  const keys = new Set<TabKey>();
   const ids = new Set<string>();
 
   for (let position = 0; entries && position < entries.length; position++) {
@@ -59,10 +60,11 @@ export function toPairs(
     const kind = name !== key ? 'e' : typeof key === 'string' ? 's' : 'n';
 
     let id = idPrefix + kind + escapeId(name);
-    if (ids.has(id)) {
-      problems += ` Two tabs have the key ${JSON.stringify(name)}.`;
+    if (keys.has(key) || ids.has(id)) {
+      problems += ` Two tabs have the key ${JSON.stringify(keys.has(key) ? key : name)}.`;
       id += `-${position}`;
     }
+    keys.add(key);
     ids.add(id);
 
     pairs.push({
