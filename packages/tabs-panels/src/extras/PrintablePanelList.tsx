@@ -1,4 +1,4 @@
-import { forwardRef } from 'react';
+import { forwardRef, useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { PanelStack } from '../components/PanelStack.js';
 import type { ListProps } from '../components/props.js';
@@ -40,16 +40,20 @@ export const PrintablePanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, Lis
   function PrintablePanelList(props, ref): ReactElement {
     const state = useRequiredContext(SetContext, 'PrintablePanelList');
     const printing = usePrinting();
-    const pairs = state.pairs.map((pair) => ({
-      ...pair,
-      // The same tree in print and on screen, so that content keeps its state.
-      panel: (
-        <>
-          {printing && <PrintLabel store={state.store} pair={pair} />}
-          {pair.panel}
-        </>
-      ),
-    }));
+    const pairs = useMemo(
+      () =>
+        state.pairs.map((pair) => ({
+          ...pair,
+          // The same tree in print and on screen, so that content keeps its state.
+          panel: (
+            <>
+              {printing && <PrintLabel store={state.store} pair={pair} />}
+              {pair.panel}
+            </>
+          ),
+        })),
+      [state.pairs, state.store, printing],
+    );
     const selected = pairs.find((pair) => pair.id === state.selected?.id);
     return (
       <PanelStack
