@@ -1,0 +1,92 @@
+import { render, screen } from '@testing-library/react';
+import user from '@testing-library/user-event';
+import { StrictMode } from 'react';
+import { renderToString } from 'react-dom/server';
+import { PanelList, Tab, TabList, TabPairs, TabsPanels } from 'tabs-panels';
+import { expect, test, vi } from 'vitest';
+import { selectedLabels, shownPanels, tab, takeErrors } from '../helpers';
+
+test.each([
+  [['a', 'b'], [1], '2 tabs but 1 panel'],
+  [['a'], [1, 2], '1 tab but 2 panels'],
+  [['a', 'b'], undefined, '2 tabs but 0 panels'],
+])('%j with %j logs one error and renders every tab', async (tabs, panels, counts) => {
+  const set = () => <TabsPanels tabs={[...tabs]} panels={panels} />;
+  render(set(), { wrapper: StrictMode }).rerender(set());
+  await user.click(tab(tabs.at(-1)));
+  expect(screen.getAllByRole('tab')).toHaveLength(tabs.length);
+  expect(takeErrors()).toEqual([`tabs-panels: ${counts}. Give each tab one panel.`]);
+});
+
+test.each([undefined, null])('a list that is %s is empty', (pairs) => {
+  render(<TabPairs pairs={pairs} />);
+  expect(screen.getByRole('tablist')).toBeEmptyDOMElement();
+});
+
+test.each([{}, { activeKey: 'a' }])(
+  'with %j, tabs that share a key stay reachable',
+  async (props) => {
+    const tabs = [
+      { key: 'a', tab: 'One' },
+      { key: 'a', tab: 'Two' },
+    ];
+    render(<TabsPanels tabs={tabs} panels={[1, 2]} {...props} />, { wrapper: StrictMode });
+    await user.click(tab('Two'));
+    expect(shownPanels()).toEqual(['2']);
+    await user.keyboard('{ArrowLeft}');
+    expect(shownPanels()).toEqual(['1']);
+    expect(takeErrors()).toEqual(['tabs-panels: Two tabs have the key "a".']);
+  },
+);
+
+test('a key that is also the position of a keyed element is a duplicate', () => {
+  render(<TabsPanels tabs={[<Tab key="x">a</Tab>, { key: 0, tab: 'b' }]} panels={[1, 2]} />);
+  expect(takeErrors()).toEqual(['tabs-panels: Two tabs have the key 0.']);
+});
+
+test('any string is a key, and ids stay valid and distinct', async () => {
+  const keys = [
+    'a b',
+    'a_32_b',
+    'a-panel',
+    'a',
+    '"]',
+    '',
+    '__proto__',
+    '\ud83d',
+    '\ud83e',
+    1,
+    '1',
+    -1.5,
+  ];
+  const onChange = vi.fn();
+  const pairs = keys.map((key, index) => ({ key, tab: `tab ${index}`, panel: index }));
+  const { container } = render(<TabPairs pairs={pairs} onChange={onChange} />);
+  await user.tab();
+  for (let index = 1; index < keys.length; index++) {
+    await user.keyboard('{ArrowRight}');
+    expect(screen.getByRole('tabpanel', { name: `tab ${index}` })).toHaveTextContent(`${index}`);
+    expect(onChange.mock.lastCall[0]).toBe(keys[index]);
+  }
+  const ids = [...container.querySelectorAll('[id]')].map((each) => each.id);
+  expect(new Set(ids).size).toBe(keys.length * 2);
+  expect(ids.filter((id) => !/^[\w:-]+$/.test(id))).toEqual([]);
+});
+
+test('labels stay text', () => {
+  render(<TabsPanels tabs={['<b>a</b>']} panels={[1]} />);
+  expect(selectedLabels()).toEqual(['<b>a</b>']);
+});
+
+test('an entry with no tab is labelled by its key', () => {
+  render(<TabPairs pairs={[{ key: 'a', panel: 1 }, [null, 2]]} />);
+  expect(screen.getAllByRole('tab').map((each) => each.textContent)).toEqual(['a', '1']);
+});
+
+test.each(Object.entries({ Tab, TabList, PanelList }))('%s outside a set says so', (name, Part) => {
+  expect(() => renderToString(<Part />)).toThrow(`<${name}> is outside a tab set.`);
+});
+
+test('a Tab in a panel is outside the set too', () => {
+  expect(() => renderToString(<TabsPanels tabs={['a']} panels={[<Tab />]} />)).toThrow('outside');
+});

@@ -1,0 +1,145 @@
+import { render, screen } from '@testing-library/react';
+import user from '@testing-library/user-event';
+import { createRef, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { Tab, TabsPanels } from 'tabs-panels';
+import { expect, test, vi } from 'vitest';
+import { selectedLabels, shownPanels, tab, takeErrors } from '../helpers';
+
+const Nothing = () => null;
+const Wrapped = (props) => (
+  <span>
+    <Tab {...props} />
+  </span>
+);
+
+test('a Tab forwards its ref and props, and never submits a form', async () => {
+  const ref = createRef();
+  const onSubmit = vi.fn();
+  render(
+    <form onSubmit={onSubmit}>
+      <TabsPanels
+        tabs={[
+          'a',
+          <Tab ref={ref} title="hint">
+            b
+          </Tab>,
+        ]}
+        panels={[1, 2]}
+      />
+    </form>,
+  );
+  await user.click(tab('b'));
+  await user.click(tab('a'));
+  expect(ref.current).toBe(tab('b'));
+  expect(ref.current).toHaveAttribute('title', 'hint');
+  expect(onSubmit).not.toHaveBeenCalled();
+});
+
+test("the user's handler runs first", async () => {
+  const calls = [];
+  render(
+    <TabsPanels
+      tabs={['a', <Tab onClick={() => calls.push('click')}>b</Tab>]}
+      panels={[1, 2]}
+      onChange={() => calls.push('change')}
+    />,
+  );
+  await user.click(tab('b'));
+  expect(calls).toEqual(['click', 'change']);
+});
+
+test('preventDefault opts out of a click and of a key', async () => {
+  const prevent = (event) => event.preventDefault();
+  render(
+    <TabsPanels
+      tabs={[
+        'a',
+        <Tab onClick={prevent} onKeyDown={prevent}>
+          b
+        </Tab>,
+        'c',
+      ]}
+      panels={[1, 2, 3]}
+    />,
+  );
+  await user.click(tab('b'));
+  await user.keyboard('{ArrowRight}');
+  expect(selectedLabels()).toEqual(['a']);
+  expect(tab('b')).toHaveFocus();
+});
+
+const Locked = () => <Tab disabled>a</Tab>;
+
+test.each([
+  ['an option', { tab: <Tab>a</Tab>, disabled: true }],
+  ['a prop of the entry', <Tab disabled>a</Tab>],
+  ['a prop inside a wrapper', <Locked />],
+])('a tab disabled by %s cannot be chosen, and still takes hover', async (_, entry) => {
+  const onChange = vi.fn();
+  render(<TabsPanels tabs={[entry, 'b']} panels={[1, 2]} onChange={onChange} />);
+  await user.click(tab('a'));
+  await user.click(tab('b'));
+  await user.keyboard('{Home}');
+  expect(selectedLabels()).toEqual(['b']);
+  expect(tab('b')).toHaveFocus();
+  expect(tab('a')).toHaveAttribute('aria-disabled', 'true');
+  expect(tab('a')).toBeEnabled();
+  expect(onChange).not.toHaveBeenCalled();
+});
+
+test('a Tab works through a wrapper', async () => {
+  render(<TabsPanels tabs={[<Wrapped>a</Wrapped>, <Wrapped>b</Wrapped>]} panels={[1, 2]} />);
+  await user.click(tab('a'));
+  await user.keyboard('{ArrowRight}');
+  expect(tab('b')).toHaveFocus();
+  expect(shownPanels()).toEqual(['2']);
+});
+
+test('a wrapper that renders nothing is passed over by the default and by keys', async () => {
+  const onChange = vi.fn();
+  render(
+    <TabsPanels
+      tabs={[<Nothing />, 'b', <Nothing />, 'd']}
+      panels={[1, 2, 3, 4]}
+      onChange={onChange}
+    />,
+  );
+  expect(shownPanels()).toEqual(['2']);
+  expect(onChange).not.toHaveBeenCalled();
+  expect(screen.getAllByRole('tabpanel', { hidden: true })).toHaveLength(2);
+  await user.tab();
+  await user.keyboard('{ArrowRight}');
+  expect(selectedLabels()).toEqual(['d']);
+});
+
+test('a wrapper may drop its tab and bring it back without the set rendering', async () => {
+  function Guard() {
+    const [allowed, setAllowed] = useState(true);
+    const toggle = <button onClick={() => setAllowed(!allowed)}>toggle</button>;
+    return [allowed && <Tab key="tab">a</Tab>, createPortal(toggle, document.body, 'toggle')];
+  }
+  const onChange = vi.fn();
+  render(<TabsPanels tabs={[<Guard />, 'b']} panels={[1, 2]} onChange={onChange} />);
+  await user.click(screen.getByText('toggle'));
+  expect(shownPanels()).toEqual(['2']);
+  expect(onChange.mock.calls).toEqual([['b', { reason: 'fallback', previousKey: 0 }]]);
+
+  await user.click(screen.getByText('toggle'));
+  await user.click(tab('a'));
+  expect(shownPanels()).toEqual(['1']);
+});
+
+test('an element that renders no Tab gets one development error that says what to write', () => {
+  const set = () => <TabsPanels tabs={['a', <b>Bold</b>]} panels={[1, 2]} />;
+  render(set()).rerender(set());
+  expect(takeErrors()).toEqual([expect.stringMatching(/key 1 .* Write <Tab>…<\/Tab>/)]);
+});
+
+test("events from a tab's portal are not the tab's", async () => {
+  const menu = createPortal(<button>Rename</button>, document.body);
+  render(<TabsPanels tabs={['a', <Tab>b{menu}</Tab>]} panels={[1, 2]} />);
+  await user.click(screen.getByText('Rename'));
+  expect(selectedLabels()).toEqual(['a']);
+  expect(screen.getByText('Rename')).toHaveFocus();
+});

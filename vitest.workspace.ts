@@ -1,0 +1,76 @@
+import { fileURLToPath } from 'node:url';
+import { playwright } from '@vitest/browser-playwright';
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+import type { BrowserConfigOptions } from 'vitest/node';
+import { chromiumOptions } from './apps/e2e/support/chromium.ts';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const library = fromRoot('packages/tabs-panels');
+const launchOptions = await chromiumOptions();
+
+/** Behaviour tests import the package by name and get its source, so that watching works. */
+const sourceAliases = [
+  { find: 'tabs-panels/styles.css', replacement: `${library}/src/styles.css` },
+  { find: /^tabs-panels(\/\w+)?$/, replacement: `${library}/src$1/index.ts` },
+];
+
+const react18Alias = {
+  find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
+  replacement: `${fromRoot('apps/compat/node_modules')}/$1$2`,
+};
+
+function inChromium(): BrowserConfigOptions {
+  return {
+    enabled: true,
+    headless: true,
+    screenshotFailures: false,
+    api: { host: '127.0.0.1' },
+    viewport: { width: 1000, height: 700 },
+    provider: playwright({ launchOptions }),
+    instances: [{ browser: 'chromium' }],
+  };
+}
+
+function domSuite(react: '18' | '19'): TestProjectInlineConfiguration {
+  return {
+    root: library,
+    resolve: { alias: react === '18' ? [...sourceAliases, react18Alias] : sourceAliases },
+    test: {
+      name: `dom-react-${react}`,
+      include: ['test/dom/*.test.tsx'],
+      environment: 'jsdom',
+      setupFiles: ['@testing-library/jest-dom/vitest', 'test/setup.ts'],
+      env: { REACT_MAJOR: react },
+      testTimeout: 60_000,
+    },
+  };
+}
+
+const projects: TestProjectInlineConfiguration[] = [
+  { root: library, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
+  domSuite('19'),
+  domSuite('18'),
+  {
+    root: library,
+    test: {
+      name: 'types',
+      include: [],
+      typecheck: { enabled: true, only: true, tsconfig: 'test/types/tsconfig.json' },
+    },
+  },
+  {
+    root: library,
+    resolve: { alias: sourceAliases },
+    optimizeDeps: { include: ['react/jsx-dev-runtime', 'react-dom', 'react-dom/server'] },
+    test: {
+      name: 'browser',
+      include: ['test/browser/*.test.tsx'],
+      setupFiles: ['test/setup.ts'],
+      // Pages that run side by side take focus from each other.
+      fileParallelism: false,
+      browser: inChromium(),
+    },
+  },
+];
+
+export default projects;
