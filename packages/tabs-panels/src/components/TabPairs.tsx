@@ -1,6 +1,6 @@
 import { forwardRef, useId } from 'react';
 import type { ReactElement } from 'react';
-import type { CheckedPairs, Draft } from '../model/checks.js';
+import type { CheckedPairs, CheckedKey, Draft } from '../model/checks.js';
 import type { PairEntry } from '../model/entries.js';
 import type { KeyOf } from '../model/KeyOf.js';
 import { toPairs } from '../model/toPairs.js';
@@ -17,7 +17,7 @@ import { TabSet } from './TabSet.js';
  */
 export interface TabPairsProps<
   Pairs extends Draft<PairEntry> = readonly PairEntry[],
-> extends SetProps<NoInfer<KeyOf<Pairs>>> {
+> extends SetProps<NoInfer<KeyOf<Pairs>>, NoInfer<CheckedKey<Pairs>>> {
   /** Each tab with its panel: `{ key, tab, panel }` or `[tab, panel]`. */
   pairs: CheckedPairs<Pairs>;
 }

@@ -16,11 +16,11 @@ export interface ChangeDetails<Key = TabKey> {
   previousKey: Key;
 }
 
-export interface SetOptions<Key = TabKey> {
+export interface SetOptions<Key = TabKey, Requested = Key> {
   /** The selected tab, when the parent controls it. */
-  activeKey?: Key | undefined;
+  activeKey?: Requested | undefined;
   /** The tab selected at first. The default is the first enabled tab. */
-  defaultActiveKey?: Key | undefined;
+  defaultActiveKey?: Requested | undefined;
   /** Called once per change of tab. */
   onChange?: ((key: Key, details: ChangeDetails<Key>) => void) | undefined;
   /** Asked before a change by pointer or keyboard. `false` keeps the current tab. */
@@ -40,8 +40,8 @@ export interface SetOptions<Key = TabKey> {
 }
 
 /** The props that every form of the set shares. Other `div` props go to the root. */
-export interface SetProps<Key = TabKey>
-  extends SetOptions<Key>, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
+export interface SetProps<Key = TabKey, Requested = Key>
+  extends SetOptions<Key, Requested>, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
   /** The layout: any markup that holds `<TabList />` and `<PanelList />`. */
   children?: ReactNode;
   ref?: Ref<HTMLDivElement> | undefined;

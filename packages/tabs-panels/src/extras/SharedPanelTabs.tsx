@@ -6,7 +6,7 @@ import { SetContext } from '../components/SetState.js';
 import { TabList } from '../components/TabList.js';
 import { TabSet } from '../components/TabSet.js';
 import { useRequiredContext } from '../components/useRequiredContext.js';
-import type { CheckedEntries, Draft } from '../model/checks.js';
+import type { CheckedEntries, CheckedKey, Draft } from '../model/checks.js';
 import type { TabEntry } from '../model/entries.js';
 import type { KeyOf } from '../model/KeyOf.js';
 import { toPairs } from '../model/toPairs.js';
@@ -21,7 +21,10 @@ import { toPairs } from '../model/toPairs.js';
  */
 export interface SharedPanelTabsProps<
   Tabs extends Draft<TabEntry> = readonly TabEntry[],
-> extends Omit<SetProps<NoInfer<KeyOf<Tabs>>>, 'lifetime' | 'findInPage'> {
+> extends Omit<
+  SetProps<NoInfer<KeyOf<Tabs>>, NoInfer<CheckedKey<Tabs>>>,
+  'lifetime' | 'findInPage'
+> {
   /** Any number of tabs: strings, elements or `{ key, tab }`. */
   tabs: CheckedEntries<Tabs>;
   /** The one panel. It stays mounted across a switch. */

@@ -1,14 +1,18 @@
 import type { ReactElement } from 'react';
 import type { Skipped, TabKey } from './entries.js';
 
-export type IsAny<T> = 0 extends 1 & T ? true : false;
+export type IsAny<T> = false extends true & T ? true : false;
 
 export type Position<Index> = Index extends `${infer N extends number}` ? N : number;
 
-/** `key?: 'a'` names its tab only sometimes; otherwise the position does. */
-type OwnKey<Key, At> = unknown extends Key
-  ? TabKey
-  : (Key & TabKey) | (undefined extends Key ? At : never);
+/**
+ * `key?: 'a'` names its tab only sometimes; otherwise the position does. Intersections, unlike
+ * tests of `Key` itself, also resolve when `Key` is a type parameter.
+ */
+type OwnKey<Key, At> =
+  IsAny<Key> extends true
+    ? TabKey
+    : (Key & TabKey) | ([Key & undefined] extends [never] ? never : At);
 
 /** The keys that one entry can have at position `At`. */
 export type EntryKey<Entry, At> = unknown extends Entry

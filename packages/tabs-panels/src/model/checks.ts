@@ -3,8 +3,16 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { HasFixedLength } from '../tuples/HasFixedLength.js';
 import type { DuplicateKey } from './DuplicateKey.js';
-import type { PairEntry, PairOptions, Skipped, TabEntry, TabOptions } from './entries.js';
-import type { IsAny } from './KeyOf.js';
+import type {
+  Lifetime,
+  PairEntry,
+  PairOptions,
+  Skipped,
+  TabEntry,
+  TabKey,
+  TabOptions,
+} from './entries.js';
+import type { IsAny, KeyOf } from './KeyOf.js';
 
 type List = readonly unknown[];
 
@@ -16,8 +24,12 @@ export type Draft<Entry> = readonly (Entry | {} | null | undefined)[];
 
 type IfNone<Mistake, Otherwise> = [Mistake] extends [never] ? Otherwise : Mistake;
 
-type UnknownOption<Entry, Options> =
-  `Unknown option '${Exclude<keyof Entry, keyof Options | symbol>}'.`;
+type OptionMistake<Entry, Options> = IfNone<
+  `Unknown option '${Exclude<keyof Entry, keyof Options | symbol>}'.`,
+  [Entry[keyof Entry & 'lifetime']] extends [Lifetime | undefined]
+    ? never
+    : "A lifetime is 'visited', 'active', 'always' or 'paused'."
+>;
 
 type TabMistake<Entry> = unknown extends Entry
   ? never
@@ -25,12 +37,12 @@ type TabMistake<Entry> = unknown extends Entry
     ? never
     : Entry extends List
       ? 'A tab cannot be an array. For [tab, panel] pairs, use TabPairs.'
-      : Entry extends object
-        ? IfNone<
-            UnknownOption<Entry, TabOptions>,
-            'tab' extends keyof Entry ? never : "An entry is missing its 'tab'."
-          >
-        : 'A tab is a string, an element or { tab }. Only false, null and undefined are skipped.';
+      : Entry extends number | true | Function
+        ? 'A tab is a string, an element or { tab }. Only false, null and undefined are skipped.'
+        : IfNone<
+            OptionMistake<Entry, TabOptions>,
+            Entry extends { tab: unknown } ? never : "An entry is missing its 'tab'."
+          >;
 
 type PairMistake<Entry> = unknown extends Entry
   ? never
@@ -43,7 +55,7 @@ type PairMistake<Entry> = unknown extends Entry
       : Entry extends string | number | true | ReactElement
         ? 'A pair is { tab, panel } or [tab, panel].'
         : IfNone<
-            UnknownOption<Entry, PairOptions>,
+            OptionMistake<Entry, PairOptions>,
             Entry extends { tab: unknown }
               ? Entry extends { panel: unknown }
                 ? never
@@ -61,15 +73,31 @@ type Refuse<Reason extends string> = Record<Reason, 0> & Record<Reason, 1>;
 
 type Count<N extends number, Noun extends string> = `${N} ${Noun}${N extends 1 ? '' : 's'}`;
 
-/** A value of the wrong type is left to the compiler, which points at the very property. */
-type Holding<Entries extends List, Entry> = [Entries[number]] extends [Entry]
-  ? Entries
-  : readonly Entry[];
+/**
+ * A value of the wrong type is left to the compiler, which points at the very property.
+ * Keep this shallow: `const` inference looks only four conditions deep for `Entries`.
+ */
+type Checked<Entries extends List, Entry, Mistake> = [Mistake] extends [never]
+  ? [Entries[number]] extends [Entry]
+    ? Entries
+    : readonly Entry[]
+  : Mistake;
+
+/** A list that only matches `Draft` is one that the compiler has not inferred yet. */
+type EntryMistake<Entries extends List, Entry, Mistake> = {} extends Entries[number]
+  ? readonly Entry[]
+  : IfNone<Mistake, DuplicateMistake<Entries>>;
+
+type CountMistake<Tabs extends number, Panels extends number> = Panels extends Tabs
+  ? never
+  : `${Count<Tabs, 'tab'>} but ${Count<Panels, 'panel'>}. Give each tab one panel.`;
 
 /** Tabs of any number, for the forms that have no list of panels to match. */
-export type CheckedEntries<Tabs extends List> = {} extends Tabs[number]
-  ? readonly TabEntry[]
-  : IfNone<TabMistake<Tabs[number]>, IfNone<DuplicateMistake<Tabs>, Holding<Tabs, TabEntry>>>;
+export type CheckedEntries<Tabs extends List> = Checked<
+  Tabs,
+  TabEntry,
+  EntryMistake<Tabs, TabEntry, TabMistake<Tabs[number]>>
+>;
 
 export type CheckedTabs<Tabs extends List> =
   IsAny<Tabs> extends true
@@ -79,16 +107,28 @@ export type CheckedTabs<Tabs extends List> =
       : UnknownLength<'tabs'>;
 
 export type CheckedPanels<Tabs extends List, Panels extends List> =
-  HasFixedLength<Tabs> extends false
-    ? List // The mistake is in `tabs`, and is reported there alone.
-    : IsAny<Panels> extends true
-      ? Refuse<'panels is any: use TabPairs'>
-      : HasFixedLength<Panels> extends false
-        ? UnknownLength<'panels'>
-        : Panels['length'] extends Tabs['length']
-          ? Holding<Panels, ReactNode>
-          : `${Count<Tabs['length'], 'tab'>} but ${Count<Panels['length'], 'panel'>}. Give each tab one panel.`;
+  IsAny<Panels> extends true
+    ? Refuse<'panels is any: use TabPairs'>
+    : Checked<
+        Panels,
+        ReactNode,
+        HasFixedLength<Tabs> extends false
+          ? never // The mistake is in `tabs`, and is reported there alone.
+          : HasFixedLength<Panels> extends true
+            ? CountMistake<Tabs['length'], Panels['length']>
+            : UnknownLength<'panels'>
+      >;
 
-export type CheckedPairs<Pairs extends List> = {} extends Pairs[number]
-  ? readonly PairEntry[]
-  : IfNone<PairMistake<Pairs[number]>, IfNone<DuplicateMistake<Pairs>, Holding<Pairs, PairEntry>>>;
+export type CheckedPairs<Pairs extends List> = Checked<
+  Pairs,
+  PairEntry,
+  EntryMistake<Pairs, PairEntry, PairMistake<Pairs[number]>>
+>;
+
+/** What `activeKey` may be. `memo` and `createElement` leave a `Draft`, whose keys nobody knows. */
+export type CheckedKey<Entries extends List> =
+  IsAny<Entries[number]> extends true
+    ? TabKey
+    : {} extends Entries[number]
+      ? 'memo and createElement forget the keys. Give them TabPairs<typeof pairs>.'
+      : KeyOf<Entries>;

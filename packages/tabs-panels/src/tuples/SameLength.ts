@@ -1,11 +1,13 @@
 import type { Repeat } from './TupleOf.js';
 
+type Mapped<T, V> = { -readonly [I in keyof T]: V };
+
 /** The mutable form of `SameLength`, for functions that return a new array. */
 export type Filled<T extends readonly unknown[], V> = T extends unknown
   ? number extends T['length']
     ? V[]
     : keyof T extends keyof unknown[] | `${number}`
-      ? { -readonly [I in keyof T]: V }
+      ? Mapped<T, V>
       : // Mapping a branded tuple would map its methods too.
         Repeat<T['length'], V>
   : never;
