@@ -1,10 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
 import { chromiumOptions } from './apps/e2e/support/chromium.ts';
+import { fromRoot } from './apps/e2e/support/fromRoot.ts';
 
-const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const library = fromRoot('packages/tabs-panels');
 const launchOptions = await chromiumOptions();
 
@@ -69,6 +68,15 @@ const projects: TestProjectInlineConfiguration[] = [
       // Pages that run side by side take focus from each other.
       fileParallelism: false,
       browser: inChromium(),
+    },
+  },
+  {
+    test: {
+      name: 'packed',
+      include: ['apps/{compat,bench}/test/*.test.ts', 'apps/e2e/package/*.test.ts'],
+      globalSetup: 'apps/e2e/support/pack.ts',
+      testTimeout: 300_000,
+      hookTimeout: 300_000,
     },
   },
 ];

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { createProject } from './compile.ts';
+
+// ^ is the caret.
+const cases = [
+  [`<TabsPanels tabs={['a', { key: 'b', tab: 'B' }]} panels={[1, 2]} activeKey="^" />`, ['a', 'b']],
+  [`<TabPairs defaultActiveKey="^" pairs={[{ key: 'c', tab: 'C', panel: 1 }]} />`, ['c']],
+  [
+    `<TabPairs pairs={[{ tab: 'A', panel: 1, lifetime: '^' }]} />`,
+    ['active', 'always', 'paused', 'visited'],
+  ],
+  [`<TabPairs pairs={[{ tab: 'A', panel: 1, ^ }]} />`, ['closable', 'disabled', 'key', 'lifetime']],
+];
+
+// 7.1 has no language service that JavaScript can call.
+describe.each(['5.4', '5.9', '6.0'])('TypeScript %s', async (version) => {
+  const { default: ts } = await import(`typescript-${version}`);
+
+  test.each(cases)('%s completes to %j', (code, expected) => {
+    const source = `import { TabPairs, TabsPanels } from 'tabs-panels';\n${code};`;
+    const root = createProject({ 'app.tsx': source.replace('^', '') });
+    const file = join(root, 'app.tsx');
+    const config = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8'));
+    const service = ts.createLanguageService({
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+      getScriptFileNames: () => [file],
+      getScriptVersion: () => '1',
+      getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path)),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+    });
+    const { entries } = service.getCompletionsAtPosition(file, source.indexOf('^'), {});
+    expect(entries.map((entry) => entry.name).sort()).toEqual(expected);
+  });
+});
