@@ -27,9 +27,10 @@ export function tabAttributes(slot: Slot): ButtonHTMLAttributes<HTMLElement> {
     type: 'button',
     role: 'tab',
     id: slot.id,
-    tabIndex: slot.selected ? 0 : -1,
     'aria-controls': slot.panelId,
     'aria-selected': slot.selected,
+    // After `aria-selected`: Chromium restyles here, and with no tab selected the mark would jump.
+    tabIndex: slot.selected ? 0 : -1,
     'aria-disabled': slot.disabled || undefined,
     'aria-keyshortcuts': slot.closable ? 'Delete' : undefined,
     ...slot.store.handlers,
