@@ -63,7 +63,9 @@ export function handleTabEvent(state: SetState, anyEvent: SyntheticEvent<HTMLEle
     if (!closeTarget) return;
     event.preventDefault();
     // A middle press is only kept from starting autoscroll, which would swallow its click.
-    if (type !== 'mousedown') state.options.onClose?.(pair.key);
+    if (type === 'mousedown') return;
+    tab.focus();
+    state.options.onClose?.(pair.key);
   };
 
   if (type === 'click') {

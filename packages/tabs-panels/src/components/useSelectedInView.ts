@@ -11,7 +11,8 @@ function nearest(start: number, end: number): number {
 function scrollListTo(list: HTMLElement, tab: Element): void {
   const strip = list.getBoundingClientRect();
   const box = tab.getBoundingClientRect();
-  const scale = strip.width / list.offsetWidth;
+  // Of a transformed ancestor. `offsetWidth` is rounded.
+  const scale = Math.round(strip.width) / list.offsetWidth;
   list.scrollBy(
     nearest(box.left - strip.left, box.right - strip.right) / scale,
     nearest(box.top - strip.top, box.bottom - strip.bottom) / scale,
