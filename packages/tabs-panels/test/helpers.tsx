@@ -8,7 +8,12 @@ export const tab = (name) => screen.getByRole('tab', { name });
 export const selectedLabels = () =>
   screen.queryAllByRole('tab', { selected: true }).map((each) => each.textContent.replace('×', ''));
 
-export const shownPanels = () => screen.queryAllByRole('tabpanel').map((each) => each.textContent);
+// Testing Library takes `hidden="until-found"` for shown.
+export const shownPanels = () =>
+  screen
+    .queryAllByRole('tabpanel')
+    .filter((each) => !each.hidden)
+    .map((each) => each.textContent);
 
 /** `pairsOf('a b! c')` is three pairs, of which `b` is disabled. */
 export const pairsOf = (names, panelOf = (key) => `${key} panel`) =>

@@ -1,0 +1,68 @@
+import { render, screen } from '@testing-library/react';
+import { Tab } from 'tabs-panels';
+import 'tabs-panels/styles.css';
+import { describe, expect, test, vi } from 'vitest';
+import { Closable, pairsOf, selectedLabels, tab } from '../helpers';
+import { user } from './user';
+
+const closeTarget = (name) => tab(name).querySelector('[data-tabs=close]');
+const labels = () =>
+  screen
+    .queryAllByRole('tab')
+    .map((each) => each.textContent[0])
+    .join('');
+
+const ways = Object.entries({
+  Delete: (name) => (tab(name).focus(), user.keyboard('{Delete}')),
+  'a middle click': (name) => user.click(tab(name), { button: 'middle' }),
+  'the pointer target': (name) => user.click(closeTarget(name)),
+});
+
+describe.each([
+  ['text', (key) => key],
+  ['a Tab', (key) => <Tab>{key}</Tab>],
+  ['a link', (key) => <Tab href={`#${key}`}>{key}</Tab>],
+])('a tab that is %s', (_, tabOf) => {
+  const pairs = (names) => pairsOf(names).map((pair) => ({ ...pair, tab: tabOf(pair.key) }));
+
+  test.each(ways)('closes by %s without being selected', async (_way, close) => {
+    const onChange = vi.fn();
+    render(<Closable pairs={pairs('a b c')} onChange={onChange} />);
+    await close('b');
+    expect(labels()).toBe('ac');
+    expect(selectedLabels()).toEqual(['a']);
+    expect(tab('c')).toHaveFocus();
+    expect(onChange).not.toHaveBeenCalled();
+    expect(location.hash).toBe('');
+  });
+});
+
+test('focus goes to the following tab, then the preceding, then the empty list', async () => {
+  render(<Closable pairs={pairsOf('a b c')} />);
+  tab('a').focus();
+  await user.keyboard('{ArrowRight}{Delete}');
+  expect(tab('c')).toHaveFocus();
+  await user.keyboard('{Delete}');
+  expect(tab('a')).toHaveFocus();
+  await user.keyboard('{Delete}');
+  expect(screen.getByRole('tablist')).toHaveFocus();
+});
+
+test('a tab that is exempt or disabled neither offers closing nor closes', async () => {
+  const [a, b, c] = pairsOf('a b! c');
+  render(<Closable pairs={[{ ...a, closable: false }, b, c]} />);
+  for (const name of ['a', 'b']) {
+    tab(name).focus();
+    await user.keyboard('{Delete}');
+    expect(closeTarget(name)).toBeNull();
+    expect(tab(name)).not.toHaveAttribute('aria-keyshortcuts');
+  }
+  expect(labels()).toBe('abc');
+  expect(tab('c')).toHaveAttribute('aria-keyshortcuts', 'Delete');
+});
+
+test('a right click closes nothing', async () => {
+  render(<Closable pairs={pairsOf('a b')} />);
+  await user.click(tab('b'), { button: 'right' });
+  expect(labels()).toBe('ab');
+});

@@ -1,0 +1,120 @@
+import { render, screen, waitFor } from '@testing-library/react';
+import { renderToString } from 'react-dom/server';
+import { PanelList, TabPairs } from 'tabs-panels';
+import { ScrollableTabList } from 'tabs-panels/extras';
+import 'tabs-panels/styles.css';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { pairsOf, tab } from '../helpers';
+import { painted, user } from './user';
+
+const many = pairsOf('a b c d e f g h i j k l m n o p');
+const part = (name) => document.querySelector(`[data-tabs=${name}]`);
+
+function inView(name) {
+  const [box, strip] = [tab(name), screen.getByRole('tablist')].map((each) =>
+    each.getBoundingClientRect(),
+  );
+  return (
+    box.left > strip.left - 1 &&
+    box.right < strip.right + 1 &&
+    box.top > strip.top - 1 &&
+    box.bottom < strip.bottom + 1
+  );
+}
+
+describe.each([
+  ['left to right', {}],
+  ['right to left', { dir: 'rtl' }],
+  ['vertical', { orientation: 'vertical' }],
+  ['scaled', { style: { scale: 0.5 } }],
+])('%s', (_, { style, ...layout }) => {
+  const Strip = (props) => (
+    <TabPairs pairs={many} style={{ width: 240, height: 240, ...style }} {...layout} {...props} />
+  );
+  const withButtons = (
+    <>
+      <ScrollableTabList />
+      <PanelList />
+    </>
+  );
+
+  test.each([
+    ['', undefined],
+    [' between its buttons', withButtons],
+  ])(
+    'the selected tab is scrolled into the strip%s, and the page stays',
+    async (_how, children) => {
+      const page = (key) => (
+        <div style={{ paddingBlock: 2000 }}>
+          <Strip activeKey={key}>{children}</Strip>
+        </div>
+      );
+      const { rerender } = render(page('n'));
+      await painted();
+      await painted();
+      expect([inView('a'), inView('n')]).toEqual([false, true]);
+      rerender(page('b'));
+      await painted();
+      expect(inView('b')).toBe(true);
+      expect([scrollX, scrollY]).toEqual([0, 0]);
+    },
+  );
+
+  test('buttons appear only when needed, scroll both ways, and stop at the ends', async () => {
+    const { rerender } = render(<Strip pairs={many.slice(0, 2)}>{withButtons}</Strip>);
+    await painted();
+    expect(part('scroll-forward')).toBeNull();
+
+    rerender(<Strip pairs={many.slice(0, 7)}>{withButtons}</Strip>);
+    await waitFor(() => expect(part('scroll-back')).toBeDisabled());
+    for (const [button, end] of [
+      ['scroll-forward', 'g'],
+      ['scroll-back', 'a'],
+    ]) {
+      await waitFor(
+        async () => {
+          await user.click(part(button), { force: true });
+          expect(part(button)).toBeDisabled();
+        },
+        { timeout: 10_000, interval: 400 },
+      );
+      expect(inView(end)).toBe(true);
+    }
+
+    rerender(<Strip pairs={many.slice(0, 2)}>{withButtons}</Strip>);
+    await waitFor(() => expect(part('scroll-forward')).toBeNull());
+  });
+});
+
+test('the tab is in view by the first frame', async () => {
+  render(<TabPairs pairs={many} defaultActiveKey="p" style={{ width: 200 }} />);
+  // Observers report in the order of their creation, just before a paint.
+  const atFirstPaint = await new Promise((resolve) => {
+    const observer = new ResizeObserver(() => {
+      resolve(inView('p'));
+      observer.disconnect();
+    });
+    observer.observe(tab('p'));
+  });
+  await painted();
+  expect(atFirstPaint).toBe(true);
+});
+
+test('server HTML shows the tab before any script runs', async () => {
+  const page = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => page.remove());
+  const style = { width: 200, marginTop: 2000 };
+  page.innerHTML = renderToString(<TabPairs pairs={many} defaultActiveKey="n" style={style} />);
+  await painted();
+  expect([inView('n'), scrollY]).toEqual([true, 0]);
+});
+
+test("a render that changes nothing leaves the user's scrolling alone", async () => {
+  const set = () => <TabPairs pairs={[...many]} style={{ width: 200 }} />;
+  const { rerender } = render(set());
+  await painted();
+  screen.getByRole('tablist').scrollLeft = 150;
+  rerender(set());
+  await painted();
+  expect(screen.getByRole('tablist').scrollLeft).toBe(150);
+});

@@ -1,0 +1,17 @@
+import { getConfig } from '@testing-library/react';
+import { userEvent } from 'vitest/browser';
+
+/** Runs `action` with React scheduling as it does in an app, not waiting for `act`. */
+export const natively = (action) => getConfig().asyncWrapper(action);
+
+/** Real input, sent through the browser. */
+export const user = Object.fromEntries(
+  ['click', 'keyboard', 'tab', 'fill', 'hover'].map((name) => [
+    name,
+    (...args) => natively(() => userEvent[name](...args)),
+  ]),
+);
+
+/** Waits until what has changed is painted. */
+export const painted = () =>
+  natively(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
