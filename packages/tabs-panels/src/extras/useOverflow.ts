@@ -7,13 +7,21 @@ export type Overflow = 'fits' | 'start' | 'middle' | 'end';
 /** Sizes are rounded, and scroll offsets are not. */
 const TOLERANCE = 1;
 
-function measure(list: HTMLElement, vertical: boolean): Overflow {
+/** The size that the strip would have without its buttons, which must not be their own reason. */
+function roomFor(list: HTMLElement, vertical: boolean): number {
   const frame = list.parentElement ?? list;
-  const [content, room, viewport, offset] = vertical
-    ? [list.scrollHeight, frame.clientHeight, list.clientHeight, list.scrollTop]
-    : [list.scrollWidth, frame.clientWidth, list.clientWidth, Math.abs(list.scrollLeft)];
-  // Against the frame, so that the buttons are not themselves the reason for the buttons.
-  if (content <= room + TOLERANCE) return 'fits';
+  const limit = getComputedStyle(list)[vertical ? 'maxHeight' : 'maxWidth'];
+  return Math.min(
+    vertical ? frame.clientHeight : frame.clientWidth,
+    limit.endsWith('px') ? parseFloat(limit) : Infinity,
+  );
+}
+
+function measure(list: HTMLElement, vertical: boolean): Overflow {
+  const [content, viewport, offset] = vertical
+    ? [list.scrollHeight, list.clientHeight, list.scrollTop]
+    : [list.scrollWidth, list.clientWidth, Math.abs(list.scrollLeft)];
+  if (content <= roomFor(list, vertical) + TOLERANCE) return 'fits';
   if (offset <= TOLERANCE) return 'start';
   return offset + viewport >= content - TOLERANCE ? 'end' : 'middle';
 }

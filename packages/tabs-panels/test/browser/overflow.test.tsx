@@ -118,3 +118,12 @@ test("a render that changes nothing leaves the user's scrolling alone", async ()
   await painted();
   expect(screen.getByRole('tablist').scrollLeft).toBe(150);
 });
+
+test('a limit on the list itself brings the buttons too', async () => {
+  render(
+    <TabPairs pairs={many}>
+      <ScrollableTabList style={{ maxWidth: 200 }} />
+    </TabPairs>,
+  );
+  await waitFor(() => expect(part('scroll-forward')).toBeEnabled());
+});
