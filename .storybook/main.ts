@@ -1,0 +1,24 @@
+import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['../apps/showcase/src/stories/*.@(mdx|stories.tsx)'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false, backgrounds: false },
+  // Docgen cannot read the generic components. Their tables are typed by hand in propTables.ts.
+  typescript: { reactDocgen: false },
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      // Vite's scan does not follow a worker, and a late discovery reloads the page.
+      optimizeDeps: { include: ['typescript'] },
+      worker: { format: 'es' },
+      build: {
+        chunkSizeWarningLimit: 8000,
+        rolldownOptions: { checks: { moduleLevelDirective: false } },
+      },
+    }),
+};
+
+export default config;

@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import { TabPairs, TabsPanels } from 'tabs-panels';
+import { Alerts, Profile } from '../screens/account';
+import { Card } from '../screens/parts';
+import { Tickets } from '../screens/tickets';
+
+export function Nested(): ReactElement {
+  const tickets = (
+    <TabPairs
+      aria-label="Status"
+      pairs={[
+        ['Open', <Tickets status="open" />],
+        ['Solved', <Tickets status="solved" />],
+      ]}
+    />
+  );
+  return (
+    <Card title="Help desk">
+      <TabsPanels
+        aria-label="Help desk"
+        orientation="vertical"
+        data-look="pill"
+        tabs={['Tickets', 'Profile', 'Alerts']}
+        panels={[tickets, <Profile />, <Alerts />]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import { Link, MemoryRouter, Outlet, Route, Routes, useLocation, useNavigate } from 'react-router';
+import { Tab } from 'tabs-panels';
+import { SharedPanelTabs } from 'tabs-panels/extras';
+import { Card } from '../screens/parts';
+import { Tickets } from '../screens/tickets';
+
+const links = [
+  { path: '/open', label: 'Open' },
+  { path: '/waiting', label: 'Waiting' },
+  { path: '/solved', label: 'Solved' },
+];
+
+function Layout(): ReactElement {
+  const { pathname } = useLocation();
+  const navigate = useNavigate();
+  return (
+    <Card title="Support" hint="Each tab is a React Router link, and the one panel is the outlet.">
+      <SharedPanelTabs
+        aria-label="Tickets"
+        tabs={links.map(({ path, label }) => ({
+          key: path,
+          tab: (
+            <Tab as={Link} to={path}>
+              {label}
+            </Tab>
+          ),
+        }))}
+        activeKey={pathname}
+        panel={<Outlet />}
+      />
+      <div className="footer row">
+        <button className="button" onClick={() => void navigate(-1)}>
+          Back
+        </button>
+        <code className="address">{pathname}</code>
+      </div>
+    </Card>
+  );
+}
+
+export function RouterLinks(): ReactElement {
+  return (
+    <MemoryRouter initialEntries={['/open']}>
+      <Routes>
+        <Route element={<Layout />}>
+          <Route path="open" element={<Tickets status="open" />} />
+          <Route path="waiting" element={<Tickets status="waiting" />} />
+          <Route path="solved" element={<Tickets status="solved" />} />
+        </Route>
+      </Routes>
+    </MemoryRouter>
+  );
+}

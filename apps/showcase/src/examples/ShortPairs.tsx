@@ -1,0 +1,18 @@
+import type { ReactElement } from 'react';
+import { TabPairs } from 'tabs-panels';
+import { Card, Rows } from '../screens/parts';
+
+export function ShortPairs(): ReactElement {
+  return (
+    <Card title="Trail backpack, 28 litres">
+      <TabPairs
+        aria-label="Product"
+        pairs={[
+          ['Details', <Rows of={{ Weight: '840 g', Fabric: 'Recycled nylon', Pockets: '5' }} />],
+          ['Delivery', <Rows of={{ Standard: '3 to 5 days', Express: 'Tomorrow' }} />],
+          ['Returns', <p>Send it back unused within 30 days for a full refund.</p>],
+        ]}
+      />
+    </Card>
+  );
+}

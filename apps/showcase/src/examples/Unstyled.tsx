@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react';
+import { TabsPanels } from 'tabs-panels';
+
+export function Unstyled(): ReactElement {
+  return (
+    <>
+      <style>{`[role='tab'][aria-selected='true'] { font-weight: bold }`}</style>
+      <TabsPanels
+        aria-label="Order"
+        tabs={['Summary', 'Delivery', 'Payment']}
+        panels={[<p>Two items, $86.00.</p>, <p>Arrives on Tuesday.</p>, <p>Paid by card.</p>]}
+      />
+    </>
+  );
+}

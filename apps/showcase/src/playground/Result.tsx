@@ -1,0 +1,40 @@
+import * as React from 'react';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
+import * as jsxRuntime from 'react/jsx-runtime';
+import * as kit from 'tabs-panels';
+import * as extras from 'tabs-panels/extras';
+import * as tuples from 'tabs-panels/tuples';
+
+const modules: Record<string, unknown> = {
+  react: React,
+  'react/jsx-runtime': jsxRuntime,
+  'tabs-panels': kit,
+  'tabs-panels/extras': extras,
+  'tabs-panels/tuples': tuples,
+};
+
+function load(script: string): ComponentType {
+  const exports: { default?: ComponentType } = {};
+  // oxlint-disable-next-line typescript/no-implied-eval -- the visitor's own code, in their own page
+  new Function('require', 'exports', script)((name: string) => modules[name], exports);
+  if (!exports.default) throw new Error('Export a component as the default to see it here.');
+  return exports.default;
+}
+
+function Run({ script }: { script: string }): ReactElement {
+  return React.createElement(React.useMemo(() => load(script), [script]));
+}
+
+/** Renders a script's default export, or what it threw. Key it by the script. */
+export class Result extends React.Component<{ script: string }, { failure?: string }> {
+  override state: { failure?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { failure: string } {
+    return { failure: String(error) };
+  }
+
+  override render(): ReactNode {
+    const { failure } = this.state;
+    return failure ? <p className="error">{failure}</p> : <Run script={this.props.script} />;
+  }
+}

@@ -1,0 +1,46 @@
+function app(component: string, props: string[], setUp = ''): string {
+  return `import { ${component} } from 'tabs-panels';
+${setUp}
+export default function App() {
+  return (
+    <${component}
+      aria-label="Account"
+${props.map((line) => `      ${line}`).join('\n')}
+    />
+  );
+}
+`;
+}
+
+const twoTabs = "tabs={['Profile', 'Billing']}";
+const twoPanels = 'panels={[<p>Your name</p>, <p>Your plan</p>]}';
+
+function withPair(last: string): string {
+  return app('TabPairs', [
+    'pairs={[',
+    "  { key: 'me', tab: 'Profile', panel: 'Your name' },",
+    `  ${last},`,
+    ']}',
+  ]);
+}
+
+/** Programs to start from, named for what is wrong with them. */
+export const mistakes = [
+  { name: 'Missing panel', text: app('TabsPanels', [twoTabs, 'panels={[<p>Your name</p>]}']) },
+  {
+    name: 'Misspelt key',
+    text: app('TabsPanels', [twoTabs, twoPanels, 'defaultActiveKey="Biling"']),
+  },
+  {
+    name: 'Unknown length',
+    text: app(
+      'TabsPanels',
+      ['tabs={names}', twoPanels],
+      "\nconst names = 'Profile,Billing'.split(',');\n",
+    ),
+  },
+  { name: 'Duplicate key', text: withPair("{ key: 'me', tab: 'Billing', panel: 'Your plan' }") },
+  { name: 'Misspelt option', text: withPair("{ tab: 'Billing', panel: 'Plan', disabeld: true }") },
+  { name: 'Half a pair', text: withPair("{ key: 'plan', tab: 'Billing' }") },
+  { name: 'No mistake', text: app('TabsPanels', [twoTabs, twoPanels]) },
+] as const;

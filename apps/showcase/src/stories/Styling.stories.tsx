@@ -1,0 +1,61 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { AccountSettings } from '../examples/AccountSettings';
+import { Dashboard } from '../examples/Dashboard';
+import { Nested } from '../examples/Nested';
+import { Themed } from '../examples/Themed';
+import { Unstyled } from '../examples/Unstyled';
+import { controlRows, defaultControls } from './propTables';
+import { WithoutStyles } from './WithoutStyles';
+import { showSource } from './showSource';
+
+/** The optional stylesheet has two looks, and takes its colours from the text. Try the theme and direction in the toolbar. */
+const meta: Meta = {
+  title: 'Guides/Styling',
+  tags: ['autodocs'],
+  argTypes: controlRows,
+  args: defaultControls,
+};
+export default meta;
+
+/** `data-look="pill"` on the set. */
+export const Pill: StoryObj = {
+  args: { 'data-look': 'pill' },
+  render: (args) => <Dashboard {...args} />,
+  parameters: showSource('Dashboard'),
+};
+
+/** Up and Down take the place of Left and Right. */
+export const Vertical: StoryObj = {
+  args: { orientation: 'vertical' },
+  render: (args) => <AccountSettings {...args} />,
+  parameters: showSource('AccountSettings'),
+};
+
+/** The layout and the arrow keys follow the page’s direction. */
+export const RightToLeft: StoryObj = {
+  globals: { direction: 'rtl' },
+  render: (args) => <Dashboard {...args} />,
+  parameters: showSource('Dashboard'),
+};
+
+/** The inner set keeps its own look and orientation. */
+export const NestedSets: StoryObj = {
+  render: () => <Nested />,
+  parameters: showSource('Nested'),
+};
+
+/** A few CSS variables theme it. */
+export const Variables: StoryObj = {
+  render: () => <Themed />,
+  parameters: showSource('Themed'),
+};
+
+/** Without the stylesheet everything still works. Style it through `aria-selected`. */
+export const NoStylesheet: StoryObj = {
+  render: () => (
+    <WithoutStyles>
+      <Unstyled />
+    </WithoutStyles>
+  ),
+  parameters: showSource('Unstyled'),
+};

@@ -1,0 +1,113 @@
+import type { ArgTypes } from '@storybook/react-vite';
+import type { HTMLAttributes } from 'react';
+import type { TabPairsProps } from 'tabs-panels';
+
+type Row = ArgTypes[string];
+
+/** The props that a story's controls can set. */
+export type Controls = Pick<
+  TabPairsProps,
+  'activation' | 'orientation' | 'loop' | 'lifetime' | 'findInPage'
+> & {
+  'data-look'?: 'underline' | 'pill';
+};
+
+function row(type: string, description: string, required = false): Row {
+  return {
+    description,
+    control: false,
+    type: { name: 'other', value: type, required },
+    table: { type: { summary: type } },
+  };
+}
+
+/** The first option is the default. */
+function choice<Name extends keyof Controls>(options: Controls[Name][], description: string): Row {
+  const summaries = options.map((option) =>
+    typeof option === 'string' ? `'${option}'` : `${option}`,
+  );
+  return {
+    description,
+    options,
+    control: typeof options[0] === 'boolean' ? 'boolean' : 'inline-radio',
+    table: { type: { summary: summaries.join(' | ') }, defaultValue: { summary: summaries[0] } },
+  };
+}
+
+export const controlRows: Record<keyof Controls, Row> = {
+  orientation: choice<'orientation'>(
+    ['horizontal', 'vertical'],
+    'Decides the arrow keys and the layout.',
+  ),
+  activation: choice<'activation'>(
+    ['automatic', 'manual'],
+    'Whether arrow keys select, or only move focus.',
+  ),
+  loop: choice<'loop'>([true, false], 'Whether arrow keys wrap at the ends.'),
+  lifetime: choice<'lifetime'>(
+    ['visited', 'active', 'always', 'paused'],
+    'When panels are mounted.',
+  ),
+  findInPage: choice<'findInPage'>(
+    [false, true],
+    'Mounts every panel, and lets the browser’s search and anchors open its tab.',
+  ),
+  'data-look': choice<'data-look'>(['underline', 'pill'], 'The stylesheet’s look.'),
+};
+
+export const defaultControls: Controls = Object.fromEntries(
+  Object.entries(controlRows).map(([name, { options }]) => [name, options?.[0]]),
+);
+
+/** Typed so that a new prop of the kit cannot go without its row. */
+type OwnProp = Exclude<keyof TabPairsProps, keyof HTMLAttributes<HTMLElement> | 'pairs'>;
+
+const sharedRows: Record<OwnProp | 'onChange' | 'children' | 'aria-label', Row> = {
+  ...controlRows,
+  activeKey: row(
+    'Key',
+    'The selected tab, when the parent controls it. `Key` is the union of the tabs’ keys.',
+  ),
+  defaultActiveKey: row('Key', 'The tab selected at first. Without it, the first enabled tab.'),
+  onChange: row(
+    '(key: Key, { reason, previousKey }) => void',
+    'Called once per change. The reason is `pointer`, `keyboard`, `fallback`, `find` or `invalid`.',
+  ),
+  beforeChange: row(
+    '(next: Key, current: Key) => boolean or a promise of one',
+    '`false` keeps the current tab.',
+  ),
+  onClose: row('(key: Key) => void', 'Makes tabs closable. The app removes the entry.'),
+  children: row(
+    'ReactNode',
+    'The layout: any markup that holds `<TabList />` and `<PanelList />`.',
+  ),
+  'aria-label': row('string', 'Names the list, as does `aria-labelledby`.'),
+  ref: row('Ref<HTMLDivElement>', 'Goes to the root, with all other `div` props.'),
+};
+
+export const tabsPanelsRows = {
+  tabs: row(
+    '[TabEntry, …]',
+    'A fixed number of strings, elements or `{ key, tab, disabled, closable, lifetime }`. `false`, `null` and `undefined` are skipped.',
+    true,
+  ),
+  panels: row('[ReactNode, …]', 'One panel for each item of `tabs`, in the same order.', true),
+  ...sharedRows,
+};
+
+export const tabPairsRows = {
+  pairs: row(
+    'PairEntry[]',
+    'Any number of `{ key, tab, panel, disabled, closable, lifetime }` or `[tab, panel]`. `false`, `null` and `undefined` are skipped.',
+    true,
+  ),
+  ...sharedRows,
+};
+
+export const tabRows = {
+  disabled: row('boolean', '`Tab`: it cannot be chosen, and arrow keys pass over it.'),
+  href: row('string', '`Tab`: makes it a link.'),
+  as: row('ComponentType', '`Tab`: a router’s link component, which gets every other prop.'),
+  ref: row('Ref', 'Every part forwards its ref and its element’s other props.'),
+};

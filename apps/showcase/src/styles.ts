@@ -1,0 +1,2 @@
+import 'tabs-panels/styles.css';
+import './screens/screens.css';
