@@ -1,3 +1,4 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
@@ -45,6 +46,13 @@ function domSuite(react: '18' | '19'): TestProjectInlineConfiguration {
   };
 }
 
+function stories(theme: 'light' | 'dark'): TestProjectInlineConfiguration {
+  return {
+    plugins: [storybookTest({ configDir: fromRoot('.storybook'), initialGlobals: { theme } })],
+    test: { name: `stories-${theme}`, browser: inChromium(), testTimeout: 300_000 },
+  };
+}
+
 const projects: TestProjectInlineConfiguration[] = [
   { root: library, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
   domSuite('19'),
@@ -68,6 +76,19 @@ const projects: TestProjectInlineConfiguration[] = [
       // Pages that run side by side take focus from each other.
       fileParallelism: false,
       browser: inChromium(),
+    },
+  },
+  stories('light'),
+  stories('dark'),
+  {
+    test: {
+      name: 'showcase',
+      include: ['apps/e2e/{engines,showcase}/*.test.ts'],
+      globalSetup: 'apps/e2e/support/serveShowcase.ts',
+      env: { ENGINES: 'chromium' },
+      expect: { poll: { timeout: 20_000 } },
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
     },
   },
   {

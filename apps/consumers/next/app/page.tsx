@@ -1,0 +1,77 @@
+import { readFile } from 'node:fs/promises';
+import { setTimeout } from 'node:timers/promises';
+import { Suspense } from 'react';
+import type { ReactElement } from 'react';
+import { Panel, PanelList, Tab, TabList, TabPairs, TabsPanels } from 'tabs-panels';
+import { mapTuple } from 'tabs-panels/tuples';
+import { Linked } from './Linked';
+
+export const dynamic = 'force-dynamic';
+
+const packages = ['next', 'react', 'tabs-panels'] as const;
+
+async function Version({ name }: { name: string }): Promise<ReactElement> {
+  const manifest = await readFile(`node_modules/${name}/package.json`, 'utf8');
+  return <Panel>{`${name} is at ${JSON.parse(manifest).version}`}</Panel>;
+}
+
+/** Reaches the browser after the rest of the page. */
+async function Streamed(): Promise<ReactElement> {
+  await setTimeout(300);
+  return <p>Streamed in</p>;
+}
+
+async function GuardedTab({
+  label,
+  allowed,
+}: {
+  label: string;
+  allowed: boolean;
+}): Promise<ReactElement | null> {
+  await setTimeout(20);
+  return allowed ? <Tab>{label}</Tab> : null;
+}
+
+export default function Page(): ReactElement {
+  return (
+    <main>
+      <TabsPanels
+        aria-label="Packages"
+        tabs={mapTuple(packages, (key) => ({ key, tab: key }))}
+        panels={mapTuple(packages, (name) => (
+          <Version name={name} />
+        ))}
+        defaultActiveKey="react"
+      />
+      <TabsPanels
+        aria-label="Elements"
+        tabs={[
+          <Tab disabled>Locked</Tab>,
+          <Tab>Open</Tab>,
+          <GuardedTab label="Secret" allowed={false} />,
+          <GuardedTab label="Guarded" allowed />,
+        ]}
+        panels={[
+          <p>Locked panel</p>,
+          <p>Open panel</p>,
+          <p>Secret panel</p>,
+          <Suspense fallback="Loading">
+            <Streamed />
+          </Suspense>,
+        ]}
+      />
+      <TabPairs
+        aria-label="Pairs"
+        findInPage
+        pairs={[
+          [<Tab>One</Tab>, <p>First</p>],
+          ['Two', <Version name="react-dom" />],
+        ]}
+      >
+        <TabList />
+        <PanelList />
+      </TabPairs>
+      <Linked />
+    </main>
+  );
+}

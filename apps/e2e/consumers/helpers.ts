@@ -1,0 +1,47 @@
+import { exec } from 'node:child_process';
+import { cpSync, mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, onTestFinished } from 'vitest';
+import { launchChromium } from '../support/chromium.ts';
+import { fromRoot } from '../support/fromRoot.ts';
+import { startServer } from '../support/startServer.ts';
+import { watchForErrors } from '../support/watchForErrors.ts';
+
+// A user's shell: without what the test runner and the workspace have added.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|NODE_PATH|VITEST.*)$/.test(name)),
+  ),
+  NEXT_TELEMETRY_DISABLED: '1',
+};
+
+export function run(command, cwd) {
+  return new Promise((resolve, reject) => {
+    exec(command, { cwd, env }, (error, output) =>
+      error ? reject(new Error(error.message + output)) : resolve(output),
+    );
+  });
+}
+
+/** Copies an app out of the checkout, and installs the library into it from `source`. */
+export async function install(app, source = inject('tarball')) {
+  const folder = mkdtempSync(join(inject('scratch'), `${app}-`));
+  cpSync(fromRoot(`apps/consumers/${app}`), folder, { recursive: true });
+  await run(`npm install --no-audit --no-fund "${source}"`, folder);
+  return folder;
+}
+
+/** Starts an app's server and opens it. Any error on the page fails the test. */
+export async function visit(commandFor, cwd) {
+  const server = await startServer(commandFor, { cwd, env });
+  const browser = await launchChromium();
+  const page = await browser.newPage();
+  const errors = watchForErrors(page);
+  onTestFinished(async () => {
+    await browser.close();
+    server.stop();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(server.url);
+  return page;
+}

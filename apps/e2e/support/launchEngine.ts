@@ -1,0 +1,19 @@
+import { firefox } from 'playwright';
+import { launchChromium } from './chromium.ts';
+import type { Driver } from './Driver.ts';
+import { findExecutable } from './findExecutable.ts';
+import { playwrightDriver } from './playwrightDriver.ts';
+import { webkitDriver } from './webkitDriver.ts';
+
+function required(...names: string[]): string {
+  const path = findExecutable(...names);
+  if (!path) throw new Error(`${names[0]} is not on PATH. .ci/run lists the Debian packages.`);
+  return path;
+}
+
+export async function launchEngine(engine: 'chromium' | 'firefox' | 'webkit'): Promise<Driver> {
+  if (engine === 'webkit') return webkitDriver(required('WebKitWebDriver'));
+  if (engine === 'chromium') return playwrightDriver(await launchChromium());
+  const executablePath = required('firefox-esr', 'firefox');
+  return playwrightDriver(await firefox.launch({ channel: 'moz-firefox', executablePath }));
+}

@@ -1,0 +1,16 @@
+import type { Browser } from 'playwright';
+import { viewport } from './Driver.ts';
+import type { Driver } from './Driver.ts';
+
+export async function playwrightDriver(browser: Browser): Promise<Driver> {
+  const page = await browser.newPage({ viewport });
+  return {
+    goto: async (url) => void (await page.goto(url)),
+    evaluate: (read, argument) =>
+      page.evaluate(`(${read.toString()})(${JSON.stringify(argument)})`),
+    click: (x, y, button) => page.mouse.click(x, y, { button }),
+    press: (key, modifier) => page.keyboard.press(modifier ? `${modifier}+${key}` : key),
+    type: (text) => page.keyboard.type(text),
+    close: () => browser.close(),
+  };
+}
