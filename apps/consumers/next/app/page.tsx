@@ -32,6 +32,7 @@ async function GuardedTab({
   return allowed ? <Tab>{label}</Tab> : null;
 }
 
+// React asks for a key on each server component in an array, even an array of props.
 export default function Page(): ReactElement {
   return (
     <main>
@@ -39,7 +40,7 @@ export default function Page(): ReactElement {
         aria-label="Packages"
         tabs={mapTuple(packages, (key) => ({ key, tab: key }))}
         panels={mapTuple(packages, (name) => (
-          <Version name={name} />
+          <Version key={name} name={name} />
         ))}
         defaultActiveKey="react"
       />
@@ -48,8 +49,8 @@ export default function Page(): ReactElement {
         tabs={[
           <Tab disabled>Locked</Tab>,
           <Tab>Open</Tab>,
-          <GuardedTab label="Secret" allowed={false} />,
-          <GuardedTab label="Guarded" allowed />,
+          <GuardedTab key="secret" label="Secret" allowed={false} />,
+          <GuardedTab key="guarded" label="Guarded" allowed />,
         ]}
         panels={[
           <p>Locked panel</p>,
@@ -65,7 +66,7 @@ export default function Page(): ReactElement {
         findInPage
         pairs={[
           [<Tab>One</Tab>, <p>First</p>],
-          ['Two', <Version name="react-dom" />],
+          ['Two', <Version key="dom" name="react-dom" />],
         ]}
       >
         <TabList />

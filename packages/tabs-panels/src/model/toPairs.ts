@@ -1,3 +1,4 @@
+import { Children } from 'react';
 import type { ReactNode } from 'react';
 import type { Lifetime, PairOptions, TabKey } from './entries.js';
 
@@ -20,10 +21,17 @@ export interface PairList {
   problems: string;
 }
 
-/** What may be read off a tab. Text has neither, nor has an element that is still streaming. */
+/** What may be read off a tab's element. */
 interface ElementFields {
   key?: string | null;
   props?: { disabled?: unknown };
+}
+
+/** A server component may send an element inside a lazy node, which `Children` opens. */
+function readElement(tab: ReactNode): ElementFields | undefined {
+  let element: unknown;
+  if (typeof tab === 'object') Children.forEach(tab, (child) => (element = child));
+  return element as ElementFields | undefined;
 }
 
 function toOptions(entry: {}): Partial<Omit<PairOptions, 'tab'>> & { tab?: unknown } {
@@ -55,8 +63,9 @@ export function toPairs(
 
     const options = toOptions(entry);
     const key = options.key ?? position;
-    const tab = (options.tab ?? key) as ReactNode & ElementFields;
-    const name = options.key ?? tab.key ?? position;
+    const tab = (options.tab ?? key) as ReactNode;
+    const element = readElement(tab);
+    const name = options.key ?? element?.key ?? position;
     const kind = name !== key ? 'e' : typeof key === 'string' ? 's' : 'n';
 
     let id = idPrefix + kind + escapeId(name);
@@ -73,7 +82,7 @@ export function toPairs(
       key,
       tab,
       panel: panels ? panels[position] : options.panel,
-      disabled: !!(options.disabled || tab.props?.disabled),
+      disabled: !!(options.disabled || element?.props?.disabled),
       closable: options.closable !== false,
       lifetime: options.lifetime,
     });

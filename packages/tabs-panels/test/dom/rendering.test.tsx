@@ -78,3 +78,14 @@ test('a transition keeps the old panel while the new one suspends', async () => 
   await act(async () => loading.resolve({ default: () => 'new' }));
   expect(shownPanels()).toEqual(['new']);
 });
+
+// React 18 has no server components.
+test.runIf(process.env.REACT_MAJOR !== '18')(
+  'an element that a server component sends lazily gives the same HTML',
+  () => {
+    const asLazy = (element) => lazy(() => ({ then: (resolve) => resolve({ default: element }) }));
+    const tabs = [<Tab disabled>a</Tab>, <Tab key="b">b</Tab>];
+    const html = (list) => renderToString(<TabsPanels tabs={list} panels={[1, 2]} />);
+    expect(html(tabs.map(asLazy))).toBe(html(tabs));
+  },
+);
