@@ -24,8 +24,11 @@ export default defineConfig({
       output: {
         chunkFileNames: '[name].js',
         codeSplitting: {
-          // A bundler drops a module that only dead code imports more surely than a function.
-          groups: [{ name: 'development', test: /warnOfNonTabs/ }],
+          groups: [
+            // A bundler drops a module that only dead code imports more surely than a function.
+            { name: 'development', test: /warnOfNonTabs/ },
+            { name: 'core', test: /src.(components|model)/ },
+          ],
         },
       },
     },

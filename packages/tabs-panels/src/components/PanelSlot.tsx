@@ -1,5 +1,6 @@
 import * as React from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { focusHandlers } from './focusHandlers.js';
 import { hiddenPanelProps } from './reveal.js';
 import type { Store } from './SetState.js';
 import { PanelActiveContext } from './usePanelActive.js';
@@ -31,7 +32,6 @@ export const PanelSlot = /* @__PURE__ */ React.memo(function PanelSlot({
   // React 19.2 and later. A named import would fail to link on earlier versions.
   const Activity = pausable && (React as Partial<typeof React>).Activity;
   const mounted = panel !== undefined;
-  const { onFocus, onBlur } = store.handlers;
 
   return (
     <div
@@ -40,7 +40,7 @@ export const PanelSlot = /* @__PURE__ */ React.memo(function PanelSlot({
       aria-labelledby={id}
       hidden={!shown}
       {...(shown
-        ? { tabIndex: 0, onFocus, onBlur }
+        ? { tabIndex: 0, ...focusHandlers(store) }
         : mounted && hiddenPanelProps(store, id, findable))}
     >
       {mounted && (

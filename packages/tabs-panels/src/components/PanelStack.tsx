@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef } from 'react';
 import type { ReactElement, Ref } from 'react';
 import { keepPanelOrder } from '../model/keepPanelOrder.js';
+import type { Pair } from '../model/toPairs.js';
 import { PanelSlot } from './PanelSlot.js';
 import type { ListProps } from './props.js';
 import { revealAnchor } from './reveal.js';
@@ -20,13 +21,16 @@ export function PanelStack({ state, showAll, props }: PanelStackProps): ReactEle
   const { findInPage } = options;
   const parentActive = usePanelActive();
 
-  // Each panel in the DOM, in order, and whether it was visited. Written on commit, so that an
-  // abandoned transition is no visit.
-  const visits = useRef(new Map<string, boolean | undefined>());
-  const order = useMemo(() => keepPanelOrder(visits.current, pairs), [pairs]);
+  // Written on commit, so that an abandoned transition is no visit.
+  const placed = useRef<readonly Pair[]>(undefined);
+  const visited = useRef(new Set<string>());
+  const order = useMemo(() => keepPanelOrder(placed.current, pairs), [pairs]);
   useCommitEffect(() => {
-    visits.current = new Map(
-      order.map((pair) => [pair.panelId, pair === selected || visits.current.get(pair.panelId)]),
+    placed.current = order;
+    visited.current = new Set(
+      order
+        .filter((pair) => pair === selected || visited.current.has(pair.id))
+        .map((pair) => pair.id),
     );
   });
 
@@ -41,7 +45,7 @@ export function PanelStack({ state, showAll, props }: PanelStackProps): ReactEle
         const lifetime = findInPage ? 'always' : (pair.lifetime ?? options.lifetime);
         const shown = showAll || pair === selected;
         const kept =
-          lifetime === 'always' || (lifetime !== 'active' && visits.current.get(pair.panelId));
+          lifetime === 'always' || (lifetime !== 'active' && visited.current.has(pair.id));
         return (
           <PanelSlot
             key={pair.panelId}

@@ -8,19 +8,17 @@ import type { SetProps } from './props.js';
 export interface Store {
   list: { current: HTMLDivElement | null };
   setChoice: (choice: Choice) => void;
-  /** Shared by all the set's tabs. */
+  /** On the list for the tabs that are text, and on each `<Tab>` for itself. */
   handlers: Pick<
     DOMAttributes<HTMLElement>,
-    'onClick' | 'onAuxClick' | 'onMouseDown' | 'onKeyDown' | 'onFocus' | 'onBlur'
+    'onClick' | 'onAuxClick' | 'onMouseDown' | 'onKeyDown'
   >;
   /** The state that is on screen. There is one before any event can happen. */
   state?: SetState;
   /** The tab or panel that holds focus, remembered for when it is removed. */
-  focused?: HTMLElement | undefined;
+  focused?: Element | null;
   /** The one answer of `beforeChange` that still counts. */
   question?: object | undefined;
-  /** The last message about bad input, so that it is logged once. */
-  reported?: string;
 }
 
 /** One render of a set. Its `pairs` are those of `written` whose tab is really there. */

@@ -1,5 +1,7 @@
 import { forwardRef, useImperativeHandle } from 'react';
 import type { ReactElement } from 'react';
+import { chainHandlers } from './chainHandlers.js';
+import { focusHandlers } from './focusHandlers.js';
 import type { ListProps } from './props.js';
 import { SetContext } from './SetState.js';
 import { TabStrip } from './TabStrip.js';
@@ -19,8 +21,10 @@ import { useRequiredContext } from './useRequiredContext.js';
 export const TabList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
   function TabList(props, ref): ReactElement {
     const state = useRequiredContext(SetContext, 'TabList');
-    const { list } = state.store;
+    const { store } = state;
+    const { list } = store;
     useImperativeHandle(ref, () => list.current!, [list]);
-    return <TabStrip state={state} props={props} />;
+    const handlers = chainHandlers(props, { ...store.handlers, ...focusHandlers(store) });
+    return <TabStrip state={state} props={{ ...props, ...handlers }} />;
   },
 );

@@ -33,11 +33,10 @@ export function tabAttributes(slot: Slot): ButtonHTMLAttributes<HTMLElement> {
     tabIndex: slot.selected ? 0 : -1,
     'aria-disabled': slot.disabled || undefined,
     'aria-keyshortcuts': slot.closable ? 'Delete' : undefined,
-    ...slot.store.handlers,
   };
 }
 
-/** Text needs no context and no `<Tab>`, which keeps a long list cheap to mount. */
+/** Text needs no context, `<Tab>` or handlers, which keeps a long list cheap to mount. */
 export const TabSlot = /* @__PURE__ */ memo(function TabSlot(slot: Slot): ReactElement {
   return typeof slot.tab === 'object' ? (
     <SlotContext.Provider value={slot}>{slot.tab}</SlotContext.Provider>

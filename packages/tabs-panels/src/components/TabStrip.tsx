@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import type { ReactElement } from 'react';
+import { focusHandlers } from './focusHandlers.js';
 import type { ListProps } from './props.js';
 import type { SetState } from './SetState.js';
 import { TabSlot } from './TabSlot.js';
@@ -32,6 +33,8 @@ export function TabStrip({ state, props }: TabStripProps): ReactElement {
       aria-labelledby={options['aria-labelledby']}
       // Takes focus when its last tab closes, and is no tab stop when it scrolls.
       tabIndex={-1}
+      {...store.handlers}
+      {...focusHandlers(store)}
       {...props}
       ref={list}
       role="tablist"

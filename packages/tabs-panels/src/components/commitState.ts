@@ -14,7 +14,7 @@ export function commitState(state: SetState): void {
 
   // Focus went away with a tab or panel: hand it to the heir, or to the emptied list.
   if (focused && !focused.isConnected) {
-    store.focused = undefined;
+    store.focused = null;
     const { activeElement, body } = focused.ownerDocument;
     const neighbour =
       focused.id !== previous.selected.id && findSurvivor(previous.pairs, focused.id, pairs);

@@ -7,14 +7,7 @@ export function createStore(setChoice: Store['setChoice']): Store {
   const store: Store = {
     list: { current: null },
     setChoice,
-    handlers: {
-      onClick: handle,
-      onAuxClick: handle,
-      onMouseDown: handle,
-      onKeyDown: handle,
-      onFocus: (event) => (store.focused = event.currentTarget),
-      onBlur: () => (store.focused = undefined),
-    },
+    handlers: { onClick: handle, onAuxClick: handle, onMouseDown: handle, onKeyDown: handle },
   };
   return store;
 }

@@ -15,10 +15,10 @@ export function isModified(event: MouseEvent | KeyboardEvent): boolean {
 }
 
 /** Safari does not focus what is clicked. Returns what made the click. */
-export function focusClicked({ currentTarget, detail }: MouseEvent<HTMLElement>): UserReason {
+export function focusClicked(tab: HTMLElement, { detail }: MouseEvent): UserReason {
   // A control inside the tab keeps its focus.
-  if (currentTarget.matches(':focus-within')) return detail ? 'pointer' : 'keyboard';
-  currentTarget.focus();
+  if (tab.matches(':focus-within')) return detail ? 'pointer' : 'keyboard';
+  tab.focus();
   return 'pointer';
 }
 
@@ -53,10 +53,13 @@ function moveFocus(state: SetState, from: Pair, event: KeyboardEvent): void {
 /** Clicks and keys on a tab. */
 export function handleTabEvent(state: SetState, anyEvent: SyntheticEvent<HTMLElement>): void {
   const event = anyEvent as MouseEvent<HTMLElement> & KeyboardEvent<HTMLElement>;
-  const { type, key, currentTarget: tab, target } = event;
-  const pair = state.pairs.find((each) => each.id === tab.id);
-  // React also bubbles events out of portals, such as a tab's menu.
-  if (!pair || !tab.contains(target as Node)) return;
+  const { type, key, target } = event;
+  // None for what React bubbles out of a portal, such as a tab's menu.
+  const tab = (target as Element).closest<HTMLElement>('[role=tab]');
+  const pair = state.pairs.find((each) => each.id === tab?.id);
+  if (!tab || !pair) return;
+  // A `<Tab>` has had its turn before the event reaches the list.
+  if (typeof pair.tab === 'object' && event.currentTarget !== tab) return;
 
   const closeTarget = tab.querySelector('[data-tabs=close]');
   const close = (): void => {
@@ -69,7 +72,7 @@ export function handleTabEvent(state: SetState, anyEvent: SyntheticEvent<HTMLEle
   };
 
   if (type === 'click') {
-    const reason = focusClicked(event);
+    const reason = focusClicked(tab, event);
     if (target === closeTarget) close();
     else if (!pair.disabled) choose(state, pair, reason);
   } else if (type === 'keydown' && target === tab) {

@@ -16,7 +16,7 @@ function followLink(store: Store, event: MouseEvent<HTMLElement>): void {
   const state = store.state!;
   const pair = state.pairs.find((each) => each.id === link.id);
   if (!pair) return;
-  const reason = focusClicked(event);
+  const reason = focusClicked(link, event);
   let click: 'pending' | 'followed' | 'cancelled' = 'pending';
   try {
     askBeforeChange(state, pair, () => {

@@ -4,21 +4,26 @@ import type { Store } from './SetState.js';
 import { tabElements } from './tabElements.js';
 import { warnOfNonTabs } from './warnOfNonTabs.js';
 
-/** By id: the elements that rendered no tab, or a disabled one. */
-type Unusable = Record<string, 'missing' | 'disabled' | undefined>;
+// Neither can be part of an id.
+const MISSING = '?';
+const DISABLED = '!';
 
-function findUnusable(store: Store, pairs: readonly Pair[]): Unusable {
-  const found: Unusable = {};
+/** Lists, as one comparable string, the elements that rendered no tab or a disabled one. */
+function findUnusable(store: Store, pairs: readonly Pair[]): string {
   const elements = pairs.filter((pair) => typeof pair.tab === 'object');
-  if (!elements.length || !store.list.current) return found;
-
-  for (const pair of elements) found[pair.id] = 'missing';
-  for (const tab of tabElements(store)) {
-    found[tab.id] &&= tab.matches('[aria-disabled=true]') ? 'disabled' : undefined;
-  }
-  if (process.env.NODE_ENV !== 'production')
+  if (!elements.length || !store.list.current) return '';
+  if (process.env.NODE_ENV !== 'production') {
     warnOfNonTabs(store.list.current, pairs, tabElements(store));
-  return found;
+  }
+
+  const tabs = new Map(tabElements(store).map((tab) => [tab.id, tab]));
+  return elements
+    .map(({ id, disabled }) => {
+      const tab = tabs.get(id);
+      if (!tab) return id + MISSING;
+      return !disabled && tab.matches('[aria-disabled=true]') ? id + DISABLED : '';
+    })
+    .join('');
 }
 
 /**
@@ -29,17 +34,20 @@ export function useRenderedPairs(
   store: Store,
   pairs: readonly Pair[],
 ): [readonly Pair[], () => boolean] {
-  const [unusable, setUnusable] = useState<Unusable>({});
+  const [unusable, setUnusable] = useState('');
   return useMemo(
     () => [
-      pairs
-        .filter((pair) => unusable[pair.id] !== 'missing')
-        .map((pair) => (unusable[pair.id] ? { ...pair, disabled: true } : pair)),
+      unusable
+        ? pairs
+            .filter((pair) => !unusable.includes(pair.id + MISSING))
+            .map((pair) =>
+              unusable.includes(pair.id + DISABLED) ? { ...pair, disabled: true } : pair,
+            )
+        : pairs,
       () => {
         const found = findUnusable(store, pairs);
-        const changed = JSON.stringify(found) !== JSON.stringify(unusable);
-        if (changed) setUnusable(found);
-        return changed;
+        if (found !== unusable) setUnusable(found);
+        return found !== unusable;
       },
     ],
     [store, pairs, unusable],

@@ -4,8 +4,8 @@ import { PanelList } from '../components/PanelList.js';
 import type { SetProps } from '../components/props.js';
 import { SetContext } from '../components/SetState.js';
 import { TabList } from '../components/TabList.js';
-import { TabSet } from '../components/TabSet.js';
 import { useRequiredContext } from '../components/useRequiredContext.js';
+import { useTabSet } from '../components/useTabSet.js';
 import type { CheckedEntries, CheckedKey, Draft } from '../model/checks.js';
 import type { TabEntry } from '../model/entries.js';
 import type { KeyOf } from '../model/KeyOf.js';
@@ -49,19 +49,17 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   SetProps & { tabs: readonly unknown[]; panel: ReactNode }
 >(function SharedPanelTabs({ tabs, panel, children, ...options }, ref): ReactElement {
   const id = useId();
-  const { pairs, problems } = toPairs(id, tabs);
+  const pairs = toPairs(id, tabs).map((pair) => ({
+    ...pair,
+    panel,
+    panelId: `${id}panel`,
+    lifetime: undefined,
+  }));
   const layout = children ?? (
     <>
       <TabList />
       <PanelList />
     </>
   );
-  return (
-    <TabSet
-      pairs={pairs.map((pair) => ({ ...pair, panel, panelId: `${id}panel`, lifetime: undefined }))}
-      problems={problems}
-      options={{ ...options, children: <OnePanel>{layout}</OnePanel> }}
-      rootRef={ref}
-    />
-  );
+  return useTabSet(pairs, { ...options, children: <OnePanel>{layout}</OnePanel> }, ref);
 }) as <const Tabs extends Draft<TabEntry>>(props: SharedPanelTabsProps<Tabs>) => ReactElement;

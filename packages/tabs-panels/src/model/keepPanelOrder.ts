@@ -1,15 +1,16 @@
 import type { Pair } from './toPairs.js';
 
 /**
- * Orders pairs so that no panel already in the DOM moves: a moved iframe reloads. A new panel takes
- * the place that its tab has. The keys of `placed` are the ids of the panels there, in order.
+ * Orders pairs so that no panel already `placed` in the DOM moves: a moved iframe reloads. A new
+ * panel takes the place that its tab has.
  */
 export function keepPanelOrder(
-  placed: ReadonlyMap<string, unknown>,
+  placed: readonly Pair[] | undefined,
   pairs: readonly Pair[],
-): Pair[] {
-  const byPanel = new Map(pairs.map((pair) => [pair.panelId, pair]));
-  const kept = [...placed.keys()].flatMap((id) => byPanel.get(id) ?? []);
-  let next = 0;
-  return pairs.map((pair) => (placed.has(pair.panelId) ? kept[next++]! : pair));
+): readonly Pair[] {
+  if (!placed) return pairs;
+  const byId = new Map(pairs.map((pair) => [pair.id, pair]));
+  const kept = new Set(placed.flatMap((pair) => byId.get(pair.id) ?? []));
+  const inOldOrder = kept.values();
+  return pairs.map((pair) => (kept.has(pair) ? inOldOrder.next().value! : pair));
 }

@@ -15,12 +15,6 @@ export interface Pair {
   lifetime: Lifetime | undefined;
 }
 
-export interface PairList {
-  pairs: Pair[];
-  /** Sentences about bad input, each after a space, for the console. */
-  problems: string;
-}
-
 /** What may be read off a tab's element. */
 interface ElementFields {
   key?: string | null;
@@ -28,7 +22,7 @@ interface ElementFields {
 }
 
 /** A server component may send an element inside a lazy node, which `Children` opens. */
-function readElement(tab: ReactNode): ElementFields | undefined {
+export function readElement(tab: ReactNode): ElementFields | undefined {
   let element: unknown;
   if (typeof tab === 'object') Children.forEach(tab, (child) => (element = child));
   return element as ElementFields | undefined;
@@ -46,15 +40,13 @@ function escapeId(name: TabKey): string {
   return `${name}`.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0)}_`);
 }
 
-/** Reads `pairs`, or `tabs` and `panels`. Bad input is repaired and described, never thrown. */
+/** Reads `pairs`, or `tabs` and `panels`. Bad input is repaired, never thrown. */
 export function toPairs(
   idPrefix: string,
   entries: ArrayLike<unknown> | undefined,
   panels?: ArrayLike<ReactNode>,
-): PairList {
+): Pair[] {
   const pairs: Pair[] = [];
-  let problems = '';
-  const keys = new Set<TabKey>();
   const ids = new Set<string>();
 
   for (let position = 0; entries && position < entries.length; position++) {
@@ -69,11 +61,7 @@ export function toPairs(
     const kind = name !== key ? 'e' : typeof key === 'string' ? 's' : 'n';
 
     let id = idPrefix + kind + escapeId(name);
-    if (keys.has(key) || ids.has(id)) {
-      problems += ` Two tabs have the key ${JSON.stringify(keys.has(key) ? key : name)}.`;
-      id += `-${position}`;
-    }
-    keys.add(key);
+    if (ids.has(id)) id += `-${position}`;
     ids.add(id);
 
     pairs.push({
@@ -87,5 +75,5 @@ export function toPairs(
       lifetime: options.lifetime,
     });
   }
-  return { pairs, problems };
+  return pairs;
 }

@@ -90,3 +90,9 @@ test.each(Object.entries({ Tab, TabList, PanelList }))('%s outside a set says so
 test('a Tab in a panel is outside the set too', () => {
   expect(() => renderToString(<TabsPanels tabs={['a']} panels={[<Tab />]} />)).toThrow('outside');
 });
+
+test('elements that share a React key are reported, and both render', () => {
+  render(<TabsPanels tabs={[<Tab key="x">a</Tab>, <Tab key="x">b</Tab>]} panels={[1, 2]} />);
+  expect(screen.getAllByRole('tab')).toHaveLength(2);
+  expect(takeErrors()).toEqual(['tabs-panels: Two tabs have the key "x".']);
+});

@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import type { ReactElement, Ref } from 'react';
+import { describeDuplicates } from '../model/describeDuplicates.js';
 import { resolveSelection } from '../model/resolveSelection.js';
 import type { Choice } from '../model/resolveSelection.js';
-import type { PairList } from '../model/toPairs.js';
+import type { Pair } from '../model/toPairs.js';
 import { commitState } from './commitState.js';
 import { createStore } from './createStore.js';
 import { PanelStack } from './PanelStack.js';
@@ -10,16 +11,16 @@ import type { SetProps } from './props.js';
 import { SetContext } from './SetState.js';
 import type { SetState } from './SetState.js';
 import { TabStrip } from './TabStrip.js';
+import { useBadInputError } from './useBadInputError.js';
 import { useCommitEffect } from './useCommitEffect.js';
 import { useRenderedPairs } from './useRenderedPairs.js';
 
-interface TabSetProps extends PairList {
-  options: SetProps;
-  rootRef: Ref<HTMLDivElement>;
-}
-
 /** Everything that the public forms share once their props are one list of pairs. */
-export function TabSet({ pairs, problems, options, rootRef }: TabSetProps): ReactElement {
+export function useTabSet(
+  pairs: readonly Pair[],
+  options: SetProps,
+  ref: Ref<HTMLDivElement>,
+): ReactElement {
   const {
     activeKey,
     defaultActiveKey,
@@ -48,15 +49,18 @@ export function TabSet({ pairs, problems, options, rootRef }: TabSetProps): Reac
     recheck,
   };
 
+  if (process.env.NODE_ENV !== 'production') {
+    // oxlint-disable-next-line react-hooks/rules-of-hooks -- the condition is constant
+    useBadInputError(describeDuplicates(pairs));
+  }
+
   useCommitEffect(() => {
-    if (problems && problems !== store.reported) console.error(`tabs-panels:${problems}`);
-    store.reported = problems;
     // A selection made before the wrappers were seen is replaced before paint, and never counts.
     if (rendered === store.state?.pairs || !recheck()) commitState(state);
   });
 
   return (
-    <div {...rootProps} ref={rootRef} data-orientation={orientation} data-tabs="root">
+    <div {...rootProps} ref={ref} data-orientation={orientation} data-tabs="root">
       <SetContext.Provider value={state}>
         {children ?? [
           <TabStrip key="tabs" state={state} />,

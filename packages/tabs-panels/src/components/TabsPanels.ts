@@ -6,7 +6,8 @@ import type { KeyOf } from '../model/KeyOf.js';
 import { toPairs } from '../model/toPairs.js';
 import type { SameLength } from '../tuples/SameLength.js';
 import type { SetProps } from './props.js';
-import { TabSet } from './TabSet.js';
+import { useBadInputError } from './useBadInputError.js';
+import { useTabSet } from './useTabSet.js';
 
 /**
  * The props of `TabsPanels`, for a wrapper that keeps its checks.
@@ -30,6 +31,11 @@ function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
+function describeMismatch(tabs = 0, panels = 0): string {
+  if (tabs === panels) return '';
+  return `${count(tabs, 'tab')} but ${count(panels, 'panel')}. Give each tab one panel.`;
+}
+
 /** JavaScript may leave either list out. */
 interface UncheckedProps extends SetProps {
   tabs?: readonly unknown[];
@@ -44,13 +50,8 @@ interface UncheckedProps extends SetProps {
  */
 export const TabsPanels = /* @__PURE__ */ forwardRef<HTMLDivElement, UncheckedProps>(
   function TabsPanels({ tabs, panels, ...options }, ref): ReactElement {
-    const list = toPairs(useId(), tabs, panels);
-    const tabCount = tabs?.length ?? 0;
-    const panelCount = panels?.length ?? 0;
-    if (tabCount !== panelCount) {
-      list.problems += ` ${count(tabCount, 'tab')} but ${count(panelCount, 'panel')}. Give each tab one panel.`;
-    }
-    return <TabSet {...list} options={options} rootRef={ref} />;
+    useBadInputError(describeMismatch(tabs?.length, panels?.length));
+    return useTabSet(toPairs(useId(), tabs, panels), options, ref);
   },
 ) as <
   const Tabs extends Draft<TabEntry>,
