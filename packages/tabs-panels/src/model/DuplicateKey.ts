@@ -13,10 +13,7 @@ type Printed<Key> = Key extends TabKey
       : `${Key}`
   : never;
 
-type KeyAt<Entries, I extends keyof Entries> = EntryKey<Entries[I], Position<I>>;
-
-/** From each key to the indexes that may have it. One pass, so the cost stays linear. */
-type Owners<Entries> = { [I in Indexes<Entries> as Printed<KeyAt<Entries, I>>]: I };
+type PossibleKeys<Entries> = { [I in keyof Entries]: Printed<EntryKey<Entries[I], Position<I>>> };
 
 /** The key of an entry that is never skipped and always has the same key. */
 type CertainKey<Entry, Key> = [Extract<Entry, Skipped>] extends [never]
@@ -26,14 +23,17 @@ type CertainKey<Entry, Key> = [Extract<Entry, Skipped>] extends [never]
   : never;
 
 type CertainKeys<Entries> = {
-  [I in Indexes<Entries>]: CertainKey<Entries[I], KeyAt<Entries, I>>;
-}[Indexes<Entries>];
+  [I in keyof Entries]: CertainKey<Entries[I], EntryKey<Entries[I], Position<I>>>;
+};
 
-type SharedAmong<Keys, Table> = Keys extends keyof Table
-  ? IsUnion<Table[Keys]> extends false
-    ? never
-    : Keys
-  : never;
+/** From each key to the indexes that may have it. Over the entries themselves it is quadratic. */
+type Owners<Keys> = { [I in Indexes<Keys> as Keys[I] & string]: I };
+
+type Shared<Table> = {
+  [Key in keyof Table]: IsUnion<Table[Key]> extends false ? never : Key;
+}[keyof Table];
+
+type AtIndexes<Keys> = [Indexes<Keys>] extends [never] ? never : Keys[Indexes<Keys>];
 
 /**
  * The keys that one entry is certain to have and another may have too, printed for a message.
@@ -44,5 +44,5 @@ type SharedAmong<Keys, Table> = Keys extends keyof Table
  * DuplicateKey<[string, string]>; // never: unknown until run time
  */
 export type DuplicateKey<Entries> = Entries extends unknown
-  ? SharedAmong<CertainKeys<Entries>, Owners<Entries>>
+  ? Shared<Owners<PossibleKeys<Entries>>> & AtIndexes<CertainKeys<Entries>>
   : never;
