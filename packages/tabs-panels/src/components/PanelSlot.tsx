@@ -11,6 +11,7 @@ interface PanelSlotProps {
   panelId: string;
   /** The content, while it is to be mounted. */
   panel: ReactNode;
+  label: ReactNode;
   shown: boolean;
   /** Selected, inside panels that are all selected too. */
   active: boolean;
@@ -23,6 +24,7 @@ export const PanelSlot = /* @__PURE__ */ React.memo(function PanelSlot({
   id,
   panelId,
   panel,
+  label,
   shown,
   active,
   findable,
@@ -45,6 +47,7 @@ export const PanelSlot = /* @__PURE__ */ React.memo(function PanelSlot({
     >
       {mounted && (
         <PanelActiveContext.Provider value={active}>
+          {label}
           {Activity ? <Activity mode={shown ? 'visible' : 'hidden'}>{panel}</Activity> : panel}
         </PanelActiveContext.Provider>
       )}

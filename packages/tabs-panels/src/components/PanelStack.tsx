@@ -11,12 +11,12 @@ import { usePanelActive } from './usePanelActive.js';
 
 interface PanelStackProps {
   state: SetState;
-  /** Shows every panel, for print. */
-  showAll?: boolean;
+  /** For print: shows every panel, under this. */
+  label?: ((pair: Pair) => ReactElement) | undefined;
   props?: ListProps & { ref?: Ref<HTMLDivElement> };
 }
 
-export function PanelStack({ state, showAll, props }: PanelStackProps): ReactElement {
+export function PanelStack({ state, label, props }: PanelStackProps): ReactElement {
   const { pairs, selected, options, store } = state;
   const { findInPage } = options;
   const parentActive = usePanelActive();
@@ -43,7 +43,7 @@ export function PanelStack({ state, showAll, props }: PanelStackProps): ReactEle
     <div {...props} data-tabs="panels">
       {order.map((pair) => {
         const lifetime = findInPage ? 'always' : (pair.lifetime ?? options.lifetime);
-        const shown = showAll || pair === selected;
+        const shown = !!label || pair === selected;
         const kept =
           lifetime === 'always' || (lifetime !== 'active' && visited.current.has(pair.id));
         return (
@@ -52,6 +52,7 @@ export function PanelStack({ state, showAll, props }: PanelStackProps): ReactEle
             id={pair.id}
             panelId={pair.panelId}
             panel={shown || kept ? pair.panel : undefined}
+            label={label?.(pair)}
             shown={shown}
             active={pair === selected && parentActive}
             findable={findInPage && !pair.disabled}

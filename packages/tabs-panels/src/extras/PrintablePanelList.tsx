@@ -1,4 +1,4 @@
-import { forwardRef, useMemo } from 'react';
+import { forwardRef } from 'react';
 import type { ReactElement } from 'react';
 import { PanelStack } from '../components/PanelStack.js';
 import type { ListProps } from '../components/props.js';
@@ -39,26 +39,11 @@ function PrintLabel({ store, pair }: { store: Store; pair: Pair }): ReactElement
 export const PrintablePanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
   function PrintablePanelList(props, ref): ReactElement {
     const state = useRequiredContext(SetContext, 'PrintablePanelList');
-    const printing = usePrinting();
-    const pairs = useMemo(
-      () =>
-        state.pairs.map((pair) => ({
-          ...pair,
-          // The same tree in print and on screen, so that content keeps its state.
-          panel: (
-            <>
-              {printing && <PrintLabel store={state.store} pair={pair} />}
-              {pair.panel}
-            </>
-          ),
-        })),
-      [state.pairs, state.store, printing],
-    );
-    const selected = pairs.find((pair) => pair.id === state.selected?.id);
+    const label = (pair: Pair): ReactElement => <PrintLabel store={state.store} pair={pair} />;
     return (
       <PanelStack
-        state={{ ...state, pairs, selected }}
-        showAll={printing}
+        state={state}
+        label={usePrinting() ? label : undefined}
         props={{ ...props, ref }}
       />
     );

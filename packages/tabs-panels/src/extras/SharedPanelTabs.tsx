@@ -4,8 +4,8 @@ import { PanelList } from '../components/PanelList.js';
 import type { SetProps } from '../components/props.js';
 import { SetContext } from '../components/SetState.js';
 import { TabList } from '../components/TabList.js';
+import { TabSet } from '../components/TabSet.js';
 import { useRequiredContext } from '../components/useRequiredContext.js';
-import { useTabSet } from '../components/useTabSet.js';
 import type { CheckedEntries, CheckedKey, Draft } from '../model/checks.js';
 import type { TabEntry } from '../model/entries.js';
 import type { KeyOf } from '../model/KeyOf.js';
@@ -61,5 +61,11 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
       <PanelList />
     </>
   );
-  return useTabSet(pairs, { ...options, children: <OnePanel>{layout}</OnePanel> }, ref);
+  return (
+    <TabSet
+      pairs={pairs}
+      options={{ ...options, children: <OnePanel>{layout}</OnePanel> }}
+      rootRef={ref}
+    />
+  );
 }) as <const Tabs extends Draft<TabEntry>>(props: SharedPanelTabsProps<Tabs>) => ReactElement;

@@ -15,12 +15,17 @@ import { useBadInputError } from './useBadInputError.js';
 import { useCommitEffect } from './useCommitEffect.js';
 import { useRenderedPairs } from './useRenderedPairs.js';
 
-/** Everything that the public forms share once their props are one list of pairs. */
-export function useTabSet(
-  pairs: readonly Pair[],
-  options: SetProps,
-  ref: Ref<HTMLDivElement>,
-): ReactElement {
+interface TabSetProps {
+  pairs: readonly Pair[];
+  options: SetProps;
+  rootRef: Ref<HTMLDivElement>;
+}
+
+/**
+ * Everything that the public forms share once their props are one list of pairs. As a component of
+ * its own, it switches without those props being read again.
+ */
+export function TabSet({ pairs, options, rootRef }: TabSetProps): ReactElement {
   const {
     activeKey,
     defaultActiveKey,
@@ -60,7 +65,7 @@ export function useTabSet(
   });
 
   return (
-    <div {...rootProps} ref={ref} data-orientation={orientation} data-tabs="root">
+    <div {...rootProps} ref={rootRef} data-orientation={orientation} data-tabs="root">
       <SetContext.Provider value={state}>
         {children ?? [
           <TabStrip key="tabs" state={state} />,

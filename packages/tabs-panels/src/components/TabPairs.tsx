@@ -5,7 +5,7 @@ import type { PairEntry } from '../model/entries.js';
 import type { KeyOf } from '../model/KeyOf.js';
 import { toPairs } from '../model/toPairs.js';
 import type { SetProps } from './props.js';
-import { useTabSet } from './useTabSet.js';
+import { TabSet } from './TabSet.js';
 
 /**
  * The props of `TabPairs`, for a wrapper that keeps its checks.
@@ -35,5 +35,5 @@ export const TabPairs = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   SetProps & { pairs: readonly unknown[] }
 >(function TabPairs({ pairs, ...options }, ref): ReactElement {
-  return useTabSet(toPairs(useId(), pairs), options, ref);
+  return <TabSet pairs={toPairs(useId(), pairs)} options={options} rootRef={ref} />;
 }) as <const Pairs extends Draft<PairEntry>>(props: TabPairsProps<Pairs>) => ReactElement;

@@ -7,7 +7,7 @@ import { toPairs } from '../model/toPairs.js';
 import type { SameLength } from '../tuples/SameLength.js';
 import type { SetProps } from './props.js';
 import { useBadInputError } from './useBadInputError.js';
-import { useTabSet } from './useTabSet.js';
+import { TabSet } from './TabSet.js';
 
 /**
  * The props of `TabsPanels`, for a wrapper that keeps its checks.
@@ -51,7 +51,7 @@ interface UncheckedProps extends SetProps {
 export const TabsPanels = /* @__PURE__ */ forwardRef<HTMLDivElement, UncheckedProps>(
   function TabsPanels({ tabs, panels, ...options }, ref): ReactElement {
     useBadInputError(describeMismatch(tabs?.length, panels?.length));
-    return useTabSet(toPairs(useId(), tabs, panels), options, ref);
+    return <TabSet pairs={toPairs(useId(), tabs, panels)} options={options} rootRef={ref} />;
   },
 ) as <
   const Tabs extends Draft<TabEntry>,
