@@ -1,0 +1,15 @@
+import { TabPairs } from 'tabs-panels';
+import type { ReactElement } from 'react';
+import type { AdapterProps, Control } from '../page/adapter.ts';
+
+export default function Adapter({ items, ...props }: AdapterProps): ReactElement {
+  return (
+    <TabPairs
+      aria-label="Tabs"
+      pairs={items.map((item) => ({ key: item.id, tab: item.label, panel: item.content }))}
+      {...props}
+    />
+  );
+}
+
+export const control: Control = (id, select) => ({ activeKey: id, onChange: select });
