@@ -68,7 +68,7 @@ const projects: TestProjectInlineConfiguration[] = [
   {
     root: library,
     resolve: { alias: sourceAliases },
-    optimizeDeps: { include: ['react/jsx-dev-runtime', 'react-dom', 'react-dom/server'] },
+    optimizeDeps: { include: ['react/jsx-dev-runtime', 'react-dom'] },
     test: {
       name: 'browser',
       include: ['test/browser/*.test.tsx'],

@@ -33,6 +33,8 @@ export function tabAttributes(slot: Slot): ButtonHTMLAttributes<HTMLElement> {
     tabIndex: slot.selected ? 0 : -1,
     'aria-disabled': slot.disabled || undefined,
     'aria-keyshortcuts': slot.closable ? 'Delete' : undefined,
+    // For text; a `<Tab>` brings its own. Adding to a spread afterwards slows the mount.
+    children: slot.closable ? [slot.tab, closeTarget] : slot.tab,
   };
 }
 
@@ -41,6 +43,6 @@ export const TabSlot = /* @__PURE__ */ memo(function TabSlot(slot: Slot): ReactE
   return typeof slot.tab === 'object' ? (
     <SlotContext.Provider value={slot}>{slot.tab}</SlotContext.Provider>
   ) : (
-    <button {...tabAttributes(slot)}>{slot.closable ? [slot.tab, closeTarget] : slot.tab}</button>
+    <button {...tabAttributes(slot)} />
   );
 });

@@ -34,6 +34,8 @@ export function useSelectedInView(
     const tab = list?.querySelector('[aria-selected=true]');
     // jsdom has no ResizeObserver.
     if (!list || !tab || !globalThis.ResizeObserver) return;
+    // The usual start needs no observer: a new strip shows its first tab.
+    if (!observer.current && tab === list.firstChild) return;
     observer.current = new ResizeObserver(() => scrollListTo(list, tab));
     observer.current.observe(list);
     observer.current.observe(tab);

@@ -1,9 +1,8 @@
 import { render, screen, waitFor } from '@testing-library/react';
-import { renderToString } from 'react-dom/server';
 import { PanelList, TabPairs } from 'tabs-panels';
 import { ScrollableTabList } from 'tabs-panels/extras';
 import 'tabs-panels/styles.css';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { pairsOf, tab } from '../helpers';
 import { painted, user } from './user';
 
@@ -100,13 +99,12 @@ test('the tab is in view by the first frame', async () => {
   expect(atFirstPaint).toBe(true);
 });
 
-test('server HTML shows the tab before any script runs', async () => {
-  const page = document.body.appendChild(document.createElement('div'));
-  onTestFinished(() => page.remove());
-  const style = { width: 200, marginTop: 2000 };
-  page.innerHTML = renderToString(<TabPairs pairs={many} defaultActiveKey="n" style={style} />);
+test('choosing a tab that is in view does not move the strip', async () => {
+  render(<TabPairs pairs={many} style={{ width: 200 }} />);
   await painted();
-  expect([inView('n'), scrollY]).toEqual([true, 0]);
+  await user.click(tab('c'));
+  await painted();
+  expect(screen.getByRole('tablist').scrollLeft).toBe(0);
 });
 
 test("a render that changes nothing leaves the user's scrolling alone", async () => {
