@@ -2,6 +2,11 @@ import type { SameLength } from './SameLength.js';
 
 type ListIn<Value> = Extract<Value, readonly unknown[]>;
 
+/** Makes the compiler count a literal in a JSX attribute, which `const Props` does not reach. */
+type AsTuples<Names extends PropertyKey> = {
+  [Name in Names]?: readonly [] | readonly unknown[] | undefined;
+};
+
 /**
  * Holds the props `Others` to the length of the prop `Lead`. Optional props stay optional.
  *
@@ -18,4 +23,4 @@ export type EqualLengths<Props, Lead extends keyof Props, Others extends keyof P
     ListIn<Props[Lead]>,
     ListIn<Props[Name]>[number]
   >;
-};
+} & AsTuples<Lead | Others>;
