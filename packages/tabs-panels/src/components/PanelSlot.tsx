@@ -1,4 +1,5 @@
 import * as React from 'react';
+import { memo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { focusHandlers } from './focusHandlers.js';
 import { hiddenPanelProps } from './reveal.js';
@@ -20,7 +21,7 @@ interface PanelSlotProps {
   store: Store;
 }
 
-export const PanelSlot = /* @__PURE__ */ React.memo(function PanelSlot({
+export const PanelSlot = /* @__PURE__ */ memo(function PanelSlot({
   id,
   panelId,
   panel,

@@ -1,4 +1,5 @@
-import { useEffect, useMemo, useRef } from 'react';
+/* oxlint-disable react/refs -- what was last committed is an input of the next render */
+import { useMemo, useRef } from 'react';
 import type { ReactElement, Ref } from 'react';
 import { keepPanelOrder } from '../model/keepPanelOrder.js';
 import type { Pair } from '../model/toPairs.js';
@@ -34,7 +35,7 @@ export function PanelStack({ state, label, props }: PanelStackProps): ReactEleme
     );
   });
 
-  useEffect(() => {
+  useCommitEffect(() => {
     // Later, because React cannot flush from inside an effect.
     if (findInPage) setTimeout(revealAnchor);
   }, [findInPage]);
