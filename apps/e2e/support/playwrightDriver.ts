@@ -5,7 +5,9 @@ import type { Driver } from './Driver.ts';
 export async function playwrightDriver(browser: Browser): Promise<Driver> {
   const page = await browser.newPage({ viewport });
   return {
-    goto: async (url) => void (await page.goto(url)),
+    async goto(url) {
+      await page.goto(url);
+    },
     evaluate: (read, argument) =>
       page.evaluate(`(${read.toString()})(${JSON.stringify(argument)})`),
     click: (x, y, button) => page.mouse.click(x, y, { button }),

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import type { SpawnOptions } from 'node:child_process';
-import { findFreePort } from 'selenium-webdriver/net/portprober.js';
+import getPort from 'get-port';
 import { vi } from 'vitest';
 
 export interface Server {
@@ -13,7 +13,7 @@ export async function startServer(
   commandFor: (port: number) => string,
   options?: SpawnOptions,
 ): Promise<Server> {
-  const port = await findFreePort('127.0.0.1');
+  const port = await getPort({ host: '127.0.0.1' });
   const url = `http://127.0.0.1:${port}`;
   // In a process group of its own, so that its children stop with it.
   const child = spawn(commandFor(port), {

@@ -1,5 +1,5 @@
 import { cleanup } from '@testing-library/react';
-import { afterEach, beforeEach, expect, vi } from 'vitest';
+import { afterEach, beforeEach, vi } from 'vitest';
 
 beforeEach(() => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
@@ -10,5 +10,5 @@ afterEach(() => {
   cleanup();
   const errors = [...vi.mocked(console.error).mock.calls];
   vi.restoreAllMocks();
-  expect(errors).toEqual([]);
+  if (errors.length) throw new Error(`Unexpected errors:\n${errors.join('\n')}`);
 });

@@ -2,11 +2,9 @@
 // observer callbacks) goes into one queue that `settle` drains back to back. So follow-up renders
 // count, and waiting for frames does not. Layout counts only where a library forces it.
 const SHORT_TIMER = 20;
-const {
-  requestAnimationFrame: realFrame,
-  setTimeout: realTimeout,
-  clearTimeout: realClear,
-} = window;
+const realFrame = requestAnimationFrame;
+const realTimeout = window.setTimeout.bind(window);
+const realClear = clearTimeout;
 
 const queue = new Map<number, () => void>();
 // Clear of the browser's own timer ids.

@@ -24,7 +24,7 @@ function App(): ReactElement {
 }
 
 // @ts-expect-error The installed types refuse a missing panel.
-void (<TabsPanels tabs={sections} panels={[null]} />);
+export const mismatch = <TabsPanels tabs={sections} panels={[null]} />;
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -22,7 +22,8 @@ function load(script: string): ComponentType {
 }
 
 function Run({ script }: { script: string }): ReactElement {
-  return React.createElement(React.useMemo(() => load(script), [script]));
+  const [App] = React.useState(() => load(script));
+  return <App />;
 }
 
 /** Renders a script's default export, or what it threw. Key it by the script. */

@@ -24,7 +24,10 @@ interface ElementFields {
 /** A server component may send an element inside a lazy node, which `Children` opens. */
 export function readElement(tab: ReactNode): ElementFields | undefined {
   let element: unknown;
-  if (typeof tab === 'object') Children.forEach(tab, (child) => (element = child));
+  if (typeof tab === 'object')
+    Children.forEach(tab, (child) => {
+      element = child;
+    });
   return element as ElementFields | undefined;
 }
 

@@ -83,6 +83,7 @@ test('a transition keeps the old panel while the new one suspends', async () => 
 test.runIf(process.env.REACT_MAJOR !== '18')(
   'an element that a server component sends lazily gives the same HTML',
   () => {
+    // oxlint-disable-next-line unicorn/no-thenable -- resolves at once, as a chunk that has arrived
     const asLazy = (element) => lazy(() => ({ then: (resolve) => resolve({ default: element }) }));
     const tabs = [<Tab disabled>a</Tab>, <Tab key="b">b</Tab>];
     const html = (list) => renderToString(<TabsPanels tabs={list} panels={[1, 2]} />);
