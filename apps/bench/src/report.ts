@@ -2,7 +2,7 @@ import { FLOOR, OURS, peers } from './libraries.ts';
 import type { Figures } from './libraries.ts';
 import { format, headings } from './measures.ts';
 import { forms } from './typeCost.ts';
-import type { TypeCost } from './typeCost.ts';
+import type { TypeCost } from './typeCheck.ts';
 
 export interface Results {
   /** The hardware, the versions and the number of rounds. */

@@ -1,15 +1,8 @@
-import ts from 'typescript';
-
-export interface TypeCost {
-  instantiations: number;
-  milliseconds: number;
-}
+import { typeCheck } from './typeCheck.ts';
+import type { TypeCost } from './typeCheck.ts';
 
 export const forms = ['TabsPanels', 'TabPairs'] as const;
 type Form = (typeof forms)[number];
-
-// Never on disk. Its place lets it import the package.
-const FILE = `${import.meta.dirname.replaceAll('\\', '/')}/literalTabs.tsx`;
 
 function literalTabs(form: Form, count: number): string {
   const list = (item: (key: string) => string): string =>
@@ -24,17 +17,7 @@ function literalTabs(form: Form, count: number): string {
 
 /** What checking one set of `count` literal tabs costs the compiler. Throws if it finds an error. */
 export function typeCost(form: Form, count: number): TypeCost {
-  const options = { strict: true, jsx: ts.JsxEmit.ReactJSX, types: [] };
-  const host = ts.createCompilerHost(options);
-  host.readFile = (path) => (path === FILE ? literalTabs(form, count) : ts.sys.readFile(path));
-  const program = ts.createProgram([FILE], options, host);
-  program.getTypeChecker();
-
-  const start = performance.now();
-  const [error] = program.getSemanticDiagnostics(program.getSourceFile(FILE));
-  if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, '\n'));
-  return {
-    milliseconds: performance.now() - start,
-    instantiations: program.getInstantiationCount(),
-  };
+  const { errors, ...cost } = typeCheck(literalTabs(form, count));
+  if (errors.length) throw new Error(errors.join('\n'));
+  return cost;
 }

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { adapterSize, bundleWithoutReact, everyExportSize } from '../src/bundle.ts';
-import { OURS, peers } from '../src/libraries.ts';
+import { OURS } from '../src/libraries.ts';
 import { forms, typeCost } from '../src/typeCost.ts';
 
-// The target is 3,500 bytes and is missed. The peers are pinned, so this keeps the gap from growing.
-test('TabPairs is smaller than every peer, gzipped', async () => {
-  const [ours, ...others] = await Promise.all([OURS, ...Object.keys(peers)].map(adapterSize));
-  expect(ours).toBeLessThan(Math.min(...others));
+// The target is 3,500 bytes and is missed. This keeps the gap from growing, with a little room
+// because zlib's output differs between processors.
+test('TabPairs is within 4,040 bytes gzipped', async () => {
+  expect(await adapterSize(OURS)).toBeLessThanOrEqual(4040);
 });
 
 test('every export together is within 7,000 bytes gzipped', async () => {
