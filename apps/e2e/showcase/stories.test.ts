@@ -102,6 +102,6 @@ test('a docs page has the props, working controls and the source', async () => {
   ).toBe(2);
   await docs.getByText('Show code').first().click();
   await expect
-    .poll(() => docs.locator('pre').first().textContent())
+    .poll(() => docs.locator('pre:visible').first().textContent())
     .toContain("from 'tabs-panels'");
 });

@@ -27,13 +27,14 @@ function choose(state: SetState, pair: Pair, reason: UserReason): void {
 }
 
 /** From an unselected tab, the Tab key would otherwise stop again on the selected one. */
-function leaveList({ store, selected }: SetState): void {
+function leaveList({ store, selected }: SetState, from: HTMLElement): void {
   const stop = findTabElement(store, selected);
   if (!stop) return;
   stop.tabIndex = -1;
-  setTimeout(() => {
+  // By then the browser has picked the next stop. A timer could lose to a quick Shift+Tab.
+  from.onblur = () => {
     if (stop.id === store.state?.selected?.id) stop.tabIndex = 0;
-  });
+  };
 }
 
 function moveFocus(state: SetState, from: Pair, event: KeyboardEvent): void {
@@ -76,7 +77,7 @@ export function handleTabEvent(state: SetState, anyEvent: SyntheticEvent<HTMLEle
     if (target === closeTarget) close();
     else if (!pair.disabled) choose(state, pair, reason);
   } else if (type === 'keydown' && target === tab) {
-    if (key === 'Tab' && pair !== state.selected) leaveList(state);
+    if (key === 'Tab' && pair !== state.selected) leaveList(state, tab);
     if (isModified(event)) return;
     if (key === 'Delete') close();
     else moveFocus(state, pair, event);

@@ -73,3 +73,11 @@ test('a vertical list says so', () => {
   render(<TabPairs pairs={pairsOf('a')} orientation="vertical" />);
   expect(screen.getByRole('tablist')).toHaveAttribute('aria-orientation', 'vertical');
 });
+
+test('the selected tab is a stop again as soon as focus has left the list', () => {
+  render(<TabPairs pairs={pairsOf('a b')} defaultActiveKey="b" activation="manual" />);
+  tab('a').focus();
+  fireEvent.keyDown(tab('a'), { key: 'Tab' });
+  screen.getByRole('tabpanel').focus();
+  expect(tab('b')).toHaveAttribute('tabindex', '0');
+});
