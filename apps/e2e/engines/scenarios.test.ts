@@ -223,7 +223,7 @@ describe.each(process.env.ENGINES.split(','))('%s', (engine) => {
 
     test('the mark, sliding or plain, is on the selected tab of a scrolled strip', async () => {
       await open('guides-real-apps--scroll-buttons');
-      await expectPage({ buttons: expect.arrayContaining(['scroll-back']) });
+      await expectPage({ inStrip: expect.arrayContaining(['October']) });
       await clickTab('October');
       await press('End');
       await expectOn('December');

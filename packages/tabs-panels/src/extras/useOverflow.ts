@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { RefObject } from 'react';
+import { useCommitEffect } from '../components/useCommitEffect.js';
 
 /** Where a strip is scrolled to, or `fits` when it need not scroll. */
 export type Overflow = 'fits' | 'start' | 'middle' | 'end';
@@ -28,6 +29,11 @@ function measure(list: HTMLElement, vertical: boolean): Overflow {
 
 export function useOverflow(listRef: RefObject<HTMLElement | null>, vertical: boolean): Overflow {
   const [overflow, setOverflow] = useState<Overflow>('fits');
+
+  // Before the first paint, or the buttons would arrive late and cover the selected tab.
+  useCommitEffect(() => {
+    if (listRef.current) setOverflow(measure(listRef.current, vertical));
+  }, [listRef, vertical]);
 
   useEffect(() => {
     const list = listRef.current;

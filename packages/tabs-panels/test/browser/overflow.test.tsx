@@ -85,8 +85,13 @@ describe.each([
   });
 });
 
-test('the tab is in view by the first frame', async () => {
-  render(<TabPairs pairs={many} defaultActiveKey="p" style={{ width: 200 }} />);
+test('the buttons are there, and the tab in view, by the first frame', async () => {
+  render(
+    <TabPairs pairs={many} defaultActiveKey="p" style={{ width: 200 }}>
+      <ScrollableTabList />
+    </TabPairs>,
+  );
+  expect(part('scroll-back')).toBeVisible();
   // Observers report in the order of their creation, just before a paint.
   const atFirstPaint = await new Promise((resolve) => {
     const observer = new ResizeObserver(() => {
