@@ -1,9 +1,9 @@
-import { useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { focusHandlers } from './focusHandlers.js';
 import type { ListProps } from './props.js';
 import type { SetState } from './SetState.js';
 import { TabSlot } from './TabSlot.js';
+import { useCommitEffect } from './useCommitEffect.js';
 import { useSelectedInView } from './useSelectedInView.js';
 
 interface TabStripProps {
@@ -14,10 +14,10 @@ interface TabStripProps {
 export function TabStrip({ state, props }: TabStripProps): ReactElement {
   const { written, selected, options, store, recheck } = state;
   const { list } = store;
-  useSelectedInView(list, selected?.id);
+  useSelectedInView(store, selected?.id);
 
   // A wrapper can change what it renders without the set rendering.
-  useEffect(() => {
+  useCommitEffect(() => {
     const observer = new MutationObserver(recheck);
     observer.observe(list.current!, {
       subtree: true,

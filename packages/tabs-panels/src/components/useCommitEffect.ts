@@ -1,10 +1,18 @@
-import { useImperativeHandle } from 'react';
-import type { DependencyList } from 'react';
+import { useImperativeHandle, useState } from 'react';
+import type { DependencyList, EffectCallback } from 'react';
 
-function ignore(): void {}
+type CleanUp = ReturnType<EffectCallback> | null;
 
-/** A layout effect without clean-up. React 18 warns of `useLayoutEffect` on a server, not of this. */
-export function useCommitEffect(effect: () => void, dependencies?: DependencyList): void {
+/** `useLayoutEffect` by other means, because React 18 warns of that one on a server. */
+export function useCommitEffect(effect: EffectCallback, dependencies?: DependencyList): void {
+  // React passes this the effect's result, and null when the effect is over.
+  const [ref] = useState(() => {
+    let cleanUp: CleanUp;
+    return (next: CleanUp): void => {
+      if (cleanUp) cleanUp();
+      cleanUp = next;
+    };
+  });
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- checked at each caller
-  useImperativeHandle(ignore, effect, dependencies);
+  useImperativeHandle(ref, effect, dependencies);
 }

@@ -1,5 +1,4 @@
-import { useRef } from 'react';
-import type { RefObject } from 'react';
+import type { Store } from './SetState.js';
 import { useCommitEffect } from './useCommitEffect.js';
 
 /** The shortest scroll that shows a box, from how far its edges are past the viewport's. */
@@ -23,21 +22,17 @@ function scrollListTo(list: HTMLElement, tab: Element): void {
  * Keeps the selected tab inside the strip. An observer reports between layout and paint, so this
  * forces no layout, and it reports again for a late font or a strip that was hidden.
  */
-export function useSelectedInView(
-  listRef: RefObject<HTMLElement | null>,
-  selectedId: string | undefined,
-): void {
-  const observer = useRef<ResizeObserver>(undefined);
+export function useSelectedInView(store: Store, selectedId: string | undefined): void {
   useCommitEffect(() => {
-    observer.current?.disconnect();
-    const list = listRef.current;
-    const tab = list?.querySelector('[aria-selected=true]');
-    // jsdom has no ResizeObserver.
-    if (!list || !tab || !globalThis.ResizeObserver) return;
-    // The usual start needs no observer: a new strip shows its first tab.
-    if (!observer.current && tab === list.firstChild) return;
-    observer.current = new ResizeObserver(() => scrollListTo(list, tab));
-    observer.current.observe(list);
-    observer.current.observe(tab);
-  }, [listRef, selectedId]);
+    const list = store.list.current!;
+    const tab = list.querySelector('[aria-selected=true]');
+    // A new strip already shows its first tab. jsdom has no ResizeObserver.
+    if (!tab || (!store.state && tab === list.firstChild) || !globalThis.ResizeObserver)
+      return undefined;
+
+    const observer = new ResizeObserver(() => scrollListTo(list, tab));
+    observer.observe(list);
+    observer.observe(tab);
+    return () => observer.disconnect();
+  }, [store, selectedId]);
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import type { RefObject } from 'react';
 import { useCommitEffect } from '../components/useCommitEffect.js';
 
@@ -30,12 +30,7 @@ function measure(list: HTMLElement, vertical: boolean): Overflow {
 export function useOverflow(listRef: RefObject<HTMLElement | null>, vertical: boolean): Overflow {
   const [overflow, setOverflow] = useState<Overflow>('fits');
 
-  // Before the first paint, or the buttons would arrive late and cover the selected tab.
   useCommitEffect(() => {
-    if (listRef.current) setOverflow(measure(listRef.current, vertical));
-  }, [listRef, vertical]);
-
-  useEffect(() => {
     const list = listRef.current;
     // jsdom has no ResizeObserver.
     if (!list || !globalThis.ResizeObserver) return undefined;
@@ -51,6 +46,8 @@ export function useOverflow(listRef: RefObject<HTMLElement | null>, vertical: bo
     children.observe(list, { childList: true });
     list.addEventListener('scroll', update);
     watchSizes();
+    // Before the first paint, or the buttons would arrive late and cover the selected tab.
+    update();
     return () => {
       sizes.disconnect();
       children.disconnect();

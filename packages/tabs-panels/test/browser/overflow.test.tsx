@@ -1,9 +1,10 @@
 import { render, screen, waitFor } from '@testing-library/react';
+import { createPortal } from 'react-dom';
 import { PanelList, TabPairs } from 'tabs-panels';
 import { ScrollableTabList } from 'tabs-panels/extras';
 import 'tabs-panels/styles.css';
-import { describe, expect, test } from 'vitest';
-import { pairsOf, tab } from '../helpers';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { catchUncaught, pairsOf, tab } from '../helpers';
 import { painted, user } from './user';
 
 const many = pairsOf('a b c d e f g h i j k l m n o p');
@@ -129,4 +130,17 @@ test('a limit on the list itself brings the buttons too', async () => {
     </TabPairs>,
   );
   await waitFor(() => expect(part('scroll-forward')).toBeEnabled());
+});
+
+test('a set that goes away with its iframe leaves no observer behind', async () => {
+  const uncaught = catchUncaught(onTestFinished);
+  const frame = document.body.appendChild(document.createElement('iframe'));
+  const { unmount } = render(
+    createPortal(<TabPairs pairs={many} activeKey="p" />, frame.contentDocument.body),
+  );
+  await painted();
+  unmount();
+  frame.remove();
+  await painted();
+  expect(uncaught).toEqual([]);
 });
