@@ -34,6 +34,6 @@ export interface TabPairsProps<
 export const TabPairs = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   SetProps & { pairs: readonly unknown[] }
->(function TabPairs({ pairs, ...options }, ref): ReactElement {
-  return <TabSet pairs={toPairs(useId(), pairs)} options={options} rootRef={ref} />;
+>(function TabPairs(props, ref): ReactElement {
+  return <TabSet {...props} pairs={toPairs(useId(), props.pairs)} rootRef={ref} />;
 }) as <const Pairs extends Draft<PairEntry>>(props: TabPairsProps<Pairs>) => ReactElement;

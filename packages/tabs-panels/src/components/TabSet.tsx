@@ -15,9 +15,8 @@ import { useBadInputError } from './useBadInputError.js';
 import { useCommitEffect } from './useCommitEffect.js';
 import { useRenderedPairs } from './useRenderedPairs.js';
 
-interface TabSetProps {
+interface TabSetProps extends SetProps {
   pairs: readonly Pair[];
-  options: SetProps;
   rootRef: Ref<HTMLDivElement>;
 }
 
@@ -25,7 +24,7 @@ interface TabSetProps {
  * Everything that the public forms share once their props are one list of pairs. As a component of
  * its own, it switches without those props being read again.
  */
-export function TabSet({ pairs, options, rootRef }: TabSetProps): ReactElement {
+export function TabSet({ pairs, rootRef, ...options }: TabSetProps): ReactElement {
   const {
     activeKey,
     defaultActiveKey,

@@ -51,7 +51,7 @@ interface UncheckedProps extends SetProps {
 export const TabsPanels = /* @__PURE__ */ forwardRef<HTMLDivElement, UncheckedProps>(
   function TabsPanels({ tabs, panels, ...options }, ref): ReactElement {
     useBadInputError(describeMismatch(tabs?.length, panels?.length));
-    return <TabSet pairs={toPairs(useId(), tabs, panels)} options={options} rootRef={ref} />;
+    return <TabSet {...options} pairs={toPairs(useId(), tabs, panels)} rootRef={ref} />;
   },
 ) as <
   const Tabs extends Draft<TabEntry>,

@@ -15,11 +15,10 @@ export function commitState(state: SetState): void {
   // Focus went away with a tab or panel: hand it to the heir, or to the emptied list.
   if (focused && !focused.isConnected) {
     store.focused = null;
-    const { activeElement, body } = focused.ownerDocument;
     const neighbour =
       focused.id !== previous.selected.id && findSurvivor(previous.pairs, focused.id, pairs);
-    if (activeElement === body) {
-      (findTabElement(store, neighbour || selected) ?? store.list.current)?.focus();
+    if (focused.ownerDocument.activeElement === focused.ownerDocument.body) {
+      (findTabElement(store, (neighbour || selected)?.id) ?? store.list.current)?.focus();
     }
   }
 

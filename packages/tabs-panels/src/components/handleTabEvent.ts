@@ -28,7 +28,7 @@ function choose(state: SetState, pair: Pair, reason: UserReason): void {
 
 /** From an unselected tab, the Tab key would otherwise stop again on the selected one. */
 function leaveList({ store, selected }: SetState, from: HTMLElement): void {
-  const stop = findTabElement(store, selected);
+  const stop = findTabElement(store, selected?.id);
   if (!stop) return;
   stop.tabIndex = -1;
   // By then the browser has picked the next stop. A timer could lose to a quick Shift+Tab.
@@ -41,7 +41,7 @@ function moveFocus(state: SetState, from: Pair, event: KeyboardEvent): void {
   const { store, options, pairs } = state;
   const { direction } = getComputedStyle(store.list.current!);
   const pair = findKeyTarget(pairs, from, event.key, options, direction);
-  const tab = findTabElement(store, pair);
+  const tab = findTabElement(store, pair?.id);
   if (!pair || !tab) return;
 
   event.preventDefault();

@@ -1,10 +1,9 @@
-import type { Pair } from '../model/toPairs.js';
 import type { Store } from './SetState.js';
 
 export function tabElements({ list }: Store): HTMLElement[] {
   return [...(list.current?.querySelectorAll<HTMLElement>('[role=tab]') ?? [])];
 }
 
-export function findTabElement(store: Store, pair: Pair | undefined): HTMLElement | undefined {
-  return tabElements(store).find((tab) => tab.id === pair?.id);
+export function findTabElement(store: Store, id: string | undefined): HTMLElement | undefined {
+  return tabElements(store).find((tab) => tab.id === id);
 }

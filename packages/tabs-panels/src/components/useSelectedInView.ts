@@ -1,4 +1,5 @@
 import type { Store } from './SetState.js';
+import { findTabElement } from './tabElements.js';
 import { useCommitEffect } from './useCommitEffect.js';
 
 /** The shortest scroll that shows a box, from how far its edges are past the viewport's. */
@@ -25,7 +26,7 @@ function scrollListTo(list: HTMLElement, tab: Element): void {
 export function useSelectedInView(store: Store, selectedId: string | undefined): void {
   useCommitEffect(() => {
     const list = store.list.current!;
-    const tab = list.querySelector('[aria-selected=true]');
+    const tab = findTabElement(store, selectedId);
     // A new strip already shows its first tab. jsdom has no ResizeObserver.
     if (!tab || (!store.state && tab === list.firstChild) || !globalThis.ResizeObserver)
       return undefined;

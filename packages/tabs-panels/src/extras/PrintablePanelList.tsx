@@ -18,7 +18,7 @@ function labelOf(tab: HTMLElement): string | null {
 
 function PrintLabel({ store, pair }: { store: Store; pair: Pair }): ReactElement {
   const fill = (heading: HTMLElement | null): void => {
-    const tab = findTabElement(store, pair);
+    const tab = findTabElement(store, pair.id);
     if (heading && tab) heading.textContent = labelOf(tab);
   };
   // oxlint-disable-next-line jsx-a11y/heading-has-content -- filled on commit

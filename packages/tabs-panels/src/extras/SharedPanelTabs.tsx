@@ -62,10 +62,8 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
     </>
   );
   return (
-    <TabSet
-      pairs={pairs}
-      options={{ ...options, children: <OnePanel>{layout}</OnePanel> }}
-      rootRef={ref}
-    />
+    <TabSet {...options} pairs={pairs} rootRef={ref}>
+      <OnePanel>{layout}</OnePanel>
+    </TabSet>
   );
 }) as <const Tabs extends Draft<TabEntry>>(props: SharedPanelTabsProps<Tabs>) => ReactElement;
