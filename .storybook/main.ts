@@ -6,7 +6,12 @@ const config: StorybookConfig = {
   stories: ['../apps/showcase/src/stories/*.@(mdx|stories.tsx)'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false, backgrounds: false },
+  features: {
+    sidebarOnboardingChecklist: false,
+    backgrounds: false,
+    actions: false,
+    interactions: false,
+  },
   // Docgen cannot read the generic components. Their tables are typed by hand in propTables.ts.
   typescript: { reactDocgen: false },
   viteFinal: (vite) =>

@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
 import '../apps/showcase/src/styles';
+import { DocsPage } from './DocsPage';
 
 const preview: Preview = {
   globalTypes: {
@@ -43,7 +44,7 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     controls: { expanded: true, sort: 'requiredFirst' },
-    docs: { codePanel: true, controls: { sort: 'requiredFirst' } },
+    docs: { page: DocsPage, codePanel: true, controls: { sort: 'requiredFirst' } },
     options: {
       storySort: {
         order: [
