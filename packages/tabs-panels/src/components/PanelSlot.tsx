@@ -32,10 +32,13 @@ export const PanelSlot = /* @__PURE__ */ memo(function PanelSlot({
   pausable,
   store,
 }: PanelSlotProps): ReactElement {
+  // Most panels of a long list are this, so it is kept plain.
+  if (!shown && panel === undefined) {
+    return <div role="tabpanel" id={panelId} aria-labelledby={id} hidden />;
+  }
+
   // React 19.2 and later. A named import would fail to link on earlier versions.
   const Activity = pausable && (React as Partial<typeof React>).Activity;
-  const mounted = panel !== undefined;
-
   return (
     <div
       role="tabpanel"
@@ -44,14 +47,12 @@ export const PanelSlot = /* @__PURE__ */ memo(function PanelSlot({
       hidden={!shown}
       {...(shown
         ? { tabIndex: 0, ...focusHandlers(store) }
-        : mounted && hiddenPanelProps(store, id, findable))}
+        : hiddenPanelProps(store, id, findable))}
     >
-      {mounted && (
-        <PanelActiveContext.Provider value={active}>
-          {label}
-          {Activity ? <Activity mode={shown ? 'visible' : 'hidden'}>{panel}</Activity> : panel}
-        </PanelActiveContext.Provider>
-      )}
+      <PanelActiveContext.Provider value={active}>
+        {label}
+        {Activity ? <Activity mode={shown ? 'visible' : 'hidden'}>{panel}</Activity> : panel}
+      </PanelActiveContext.Provider>
     </div>
   );
 });
