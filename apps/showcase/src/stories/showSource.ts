@@ -13,9 +13,10 @@ export function showSource(example: string): Parameters {
   const recipes = [...main.matchAll(/'(\.\.\/recipes\/\w+)'/g)].map(
     ([, path]) => `// ${path}.tsx\n${sources[`${path}.tsx`]}`,
   );
+  const hasControls = main.includes('props: Controls');
   return {
     docs: { source: { code: [main, ...recipes].join('\n'), language: 'tsx' } },
-    // Only an example that takes props has anything to control.
-    controls: { disable: !main.includes('props: Controls') },
+    controls: { disable: !hasControls },
+    options: { selectedPanel: hasControls ? 'addon-controls' : 'storybook/docs/panel' },
   };
 }
