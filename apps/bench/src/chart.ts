@@ -8,8 +8,8 @@ const PANELS = {
   'mount 100': 'Mount 100 tabs, ms',
 };
 const PANEL_WIDTH = 300;
-const LABEL_WIDTH = 92;
-const BAR_WIDTH = 150;
+const LABEL_WIDTH = 104;
+const BAR_WIDTH = 138;
 const ROW_HEIGHT = 24;
 const TOP = 44;
 
