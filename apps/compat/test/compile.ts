@@ -36,20 +36,15 @@ export function createProject(files, { packages = {}, ...options } = {}) {
   return root;
 }
 
-export function runCompiler(version, root, ...flags) {
+function runCompiler(version, root) {
   const tsc = fromRoot(`apps/compat/node_modules/typescript-${version}/bin/tsc`);
   return new Promise((resolve, reject) => {
-    execFile(
-      process.execPath,
-      [tsc, '--pretty', 'false', ...flags],
-      { cwd: root },
-      (error, output) => {
-        // A compiler that crashed must not pass for one that found nothing.
-        if (error && !/^\S+\(\d+,\d+\): error/.test(output))
-          reject(new Error(error.message + output));
-        else resolve(output.replaceAll('\r\n', '\n'));
-      },
-    );
+    execFile(process.execPath, [tsc, '--pretty', 'false'], { cwd: root }, (error, output) => {
+      // A compiler that crashed must not pass for one that found nothing.
+      if (error && !/^\S+\(\d+,\d+\): error/.test(output))
+        reject(new Error(error.message + output));
+      else resolve(output.replaceAll('\r\n', '\n'));
+    });
   });
 }
 
