@@ -27,7 +27,7 @@ export default defineConfig({
           groups: [
             // A bundler drops a module that only dead code imports more surely than a function.
             { name: 'development', test: /warnOfNonTabs/ },
-            { name: 'core', test: /src.(components|model)/ },
+            { name: 'core', test: /src.(model|dom|state|components)/ },
           ],
         },
       },

@@ -2,7 +2,7 @@
 
 export { Panel } from './components/Panel.js';
 export { PanelList } from './components/PanelList.js';
-export type { ChangeDetails } from './components/props.js';
+export type { ChangeDetails } from './types/props.js';
 export { Tab } from './components/Tab.js';
 export type { TabProps } from './components/Tab.js';
 export { TabList } from './components/TabList.js';
@@ -10,5 +10,5 @@ export { TabPairs } from './components/TabPairs.js';
 export type { TabPairsProps } from './components/TabPairs.js';
 export { TabsPanels } from './components/TabsPanels.js';
 export type { TabsPanelsProps } from './components/TabsPanels.js';
-export { usePanelActive } from './components/usePanelActive.js';
-export type { Lifetime, PairEntry, TabEntry } from './model/entries.js';
+export { usePanelActive } from './state/usePanelActive.js';
+export type { Lifetime, PairEntry, TabEntry } from './types/entries.js';

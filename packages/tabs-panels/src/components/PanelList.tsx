@@ -1,9 +1,9 @@
 import { forwardRef } from 'react';
 import type { ReactElement } from 'react';
 import { PanelStack } from './PanelStack.js';
-import type { ListProps } from './props.js';
-import { SetContext } from './SetState.js';
-import { useRequiredContext } from './useRequiredContext.js';
+import type { ListProps } from '../types/props.js';
+import { SetContext } from '../state/SetState.js';
+import { useRequiredContext } from '../state/useRequiredContext.js';
 
 /**
  * The box round the `role="tabpanel"` elements, for a custom layout.

@@ -1,10 +1,10 @@
 import * as React from 'react';
 import { memo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { focusHandlers } from './focusHandlers.js';
-import { hiddenPanelProps } from './reveal.js';
-import type { Store } from './SetState.js';
-import { PanelActiveContext } from './usePanelActive.js';
+import { focusHandlers } from '../dom/focusHandlers.js';
+import { hiddenPanelProps } from '../dom/reveal.js';
+import type { Store } from '../state/SetState.js';
+import { PanelActiveContext } from '../state/usePanelActive.js';
 
 interface PanelSlotProps {
   /** The id of the panel's tab. */

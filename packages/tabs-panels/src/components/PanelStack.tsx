@@ -4,11 +4,11 @@ import type { ReactElement, Ref } from 'react';
 import { keepPanelOrder } from '../model/keepPanelOrder.js';
 import type { Pair } from '../model/toPairs.js';
 import { PanelSlot } from './PanelSlot.js';
-import type { ListProps } from './props.js';
-import { revealAnchor } from './reveal.js';
-import type { SetState } from './SetState.js';
-import { useCommitEffect } from './useCommitEffect.js';
-import { usePanelActive } from './usePanelActive.js';
+import type { ListProps } from '../types/props.js';
+import { revealAnchor } from '../dom/reveal.js';
+import type { SetState } from '../state/SetState.js';
+import { useCommitEffect } from '../state/useCommitEffect.js';
+import { usePanelActive } from '../state/usePanelActive.js';
 
 interface PanelStackProps {
   state: SetState;

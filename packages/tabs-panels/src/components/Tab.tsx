@@ -9,10 +9,10 @@ import type {
   Ref,
   SyntheticEvent,
 } from 'react';
-import { chainHandlers } from './chainHandlers.js';
-import { linkHandlers } from './linkHandlers.js';
+import { chainHandlers } from '../state/chainHandlers.js';
+import { linkHandlers } from '../state/linkHandlers.js';
 import { closeTarget, SlotContext, tabAttributes } from './TabSlot.js';
-import { useRequiredContext } from './useRequiredContext.js';
+import { useRequiredContext } from '../state/useRequiredContext.js';
 
 /** The kit sets these, and the ARIA links depend on them. */
 type Managed = 'id' | 'role' | 'type' | 'tabIndex' | 'aria-controls' | 'aria-selected';

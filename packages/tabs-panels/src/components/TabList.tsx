@@ -1,11 +1,11 @@
 import { forwardRef, useImperativeHandle } from 'react';
 import type { ReactElement } from 'react';
-import { chainHandlers } from './chainHandlers.js';
-import { focusHandlers } from './focusHandlers.js';
-import type { ListProps } from './props.js';
-import { SetContext } from './SetState.js';
+import { chainHandlers } from '../state/chainHandlers.js';
+import { focusHandlers } from '../dom/focusHandlers.js';
+import type { ListProps } from '../types/props.js';
+import { SetContext } from '../state/SetState.js';
 import { TabStrip } from './TabStrip.js';
-import { useRequiredContext } from './useRequiredContext.js';
+import { useRequiredContext } from '../state/useRequiredContext.js';
 
 /**
  * The `role="tablist"` element, for a custom layout.

@@ -1,10 +1,10 @@
 import { forwardRef, useId } from 'react';
 import type { ReactElement } from 'react';
-import type { CheckedPairs, CheckedKey, Draft } from '../model/checks.js';
-import type { PairEntry } from '../model/entries.js';
-import type { KeyOf } from '../model/KeyOf.js';
+import type { CheckedPairs, CheckedKey, Draft } from '../types/checks.js';
+import type { PairEntry } from '../types/entries.js';
+import type { KeyOf } from '../types/KeyOf.js';
 import { toPairs } from '../model/toPairs.js';
-import type { SetProps } from './props.js';
+import type { SetProps } from '../types/props.js';
 import { TabSet } from './TabSet.js';
 
 /**

@@ -4,16 +4,16 @@ import { describeDuplicates } from '../model/describeDuplicates.js';
 import { resolveSelection } from '../model/resolveSelection.js';
 import type { Choice } from '../model/resolveSelection.js';
 import type { Pair } from '../model/toPairs.js';
-import { commitState } from './commitState.js';
-import { createStore } from './createStore.js';
+import { commitState } from '../state/commitState.js';
+import { createStore } from '../state/createStore.js';
 import { PanelStack } from './PanelStack.js';
-import type { SetProps } from './props.js';
-import { SetContext } from './SetState.js';
-import type { SetState } from './SetState.js';
+import type { SetProps } from '../types/props.js';
+import { SetContext } from '../state/SetState.js';
+import type { SetState } from '../state/SetState.js';
 import { TabStrip } from './TabStrip.js';
-import { useBadInputError } from './useBadInputError.js';
-import { useCommitEffect } from './useCommitEffect.js';
-import { useRenderedPairs } from './useRenderedPairs.js';
+import { useBadInputError } from '../state/useBadInputError.js';
+import { useCommitEffect } from '../state/useCommitEffect.js';
+import { useRenderedPairs } from '../state/useRenderedPairs.js';
 
 interface TabSetProps extends SetProps {
   pairs: readonly Pair[];

@@ -1,6 +1,6 @@
 import { createContext, memo } from 'react';
 import type { ButtonHTMLAttributes, ReactElement, ReactNode } from 'react';
-import type { Store } from './SetState.js';
+import type { Store } from '../state/SetState.js';
 
 /** A tab's place in its set. */
 interface Slot {

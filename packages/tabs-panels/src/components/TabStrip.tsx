@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { focusHandlers } from './focusHandlers.js';
-import type { ListProps } from './props.js';
-import type { SetState } from './SetState.js';
+import { focusHandlers } from '../dom/focusHandlers.js';
+import type { ListProps } from '../types/props.js';
+import type { SetState } from '../state/SetState.js';
 import { TabSlot } from './TabSlot.js';
-import { useCommitEffect } from './useCommitEffect.js';
-import { useSelectedInView } from './useSelectedInView.js';
+import { useCommitEffect } from '../state/useCommitEffect.js';
+import { useSelectedInView } from '../state/useSelectedInView.js';
 
 interface TabStripProps {
   state: SetState;

@@ -1,12 +1,12 @@
 import { forwardRef, useId } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { CheckedPanels, CheckedTabs, Draft } from '../model/checks.js';
-import type { TabEntry } from '../model/entries.js';
-import type { KeyOf } from '../model/KeyOf.js';
+import type { CheckedPanels, CheckedTabs, Draft } from '../types/checks.js';
+import type { TabEntry } from '../types/entries.js';
+import type { KeyOf } from '../types/KeyOf.js';
 import { toPairs } from '../model/toPairs.js';
 import type { SameLength } from '../tuples/SameLength.js';
-import type { SetProps } from './props.js';
-import { useBadInputError } from './useBadInputError.js';
+import type { SetProps } from '../types/props.js';
+import { useBadInputError } from '../state/useBadInputError.js';
 import { TabSet } from './TabSet.js';
 
 /**

@@ -1,11 +1,11 @@
 import { forwardRef } from 'react';
 import type { ReactElement } from 'react';
 import { PanelStack } from '../components/PanelStack.js';
-import type { ListProps } from '../components/props.js';
-import { SetContext } from '../components/SetState.js';
-import type { Store } from '../components/SetState.js';
-import { findTabElement } from '../components/tabElements.js';
-import { useRequiredContext } from '../components/useRequiredContext.js';
+import type { ListProps } from '../types/props.js';
+import { SetContext } from '../state/SetState.js';
+import type { Store } from '../state/SetState.js';
+import { findTabElement } from '../dom/tabElements.js';
+import { useRequiredContext } from '../state/useRequiredContext.js';
 import type { Pair } from '../model/toPairs.js';
 import { usePrinting } from './usePrinting.js';
 

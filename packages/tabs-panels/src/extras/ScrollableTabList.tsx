@@ -1,9 +1,9 @@
 import { forwardRef } from 'react';
 import type { ReactElement } from 'react';
-import type { ListProps } from '../components/props.js';
-import { SetContext } from '../components/SetState.js';
+import type { ListProps } from '../types/props.js';
+import { SetContext } from '../state/SetState.js';
 import { TabList } from '../components/TabList.js';
-import { useRequiredContext } from '../components/useRequiredContext.js';
+import { useRequiredContext } from '../state/useRequiredContext.js';
 import { useOverflow } from './useOverflow.js';
 
 /** Less than a whole view, so that the eye has a tab to follow. */

@@ -1,14 +1,14 @@
 import { forwardRef, useId } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { PanelList } from '../components/PanelList.js';
-import type { SetProps } from '../components/props.js';
-import { SetContext } from '../components/SetState.js';
+import type { SetProps } from '../types/props.js';
+import { SetContext } from '../state/SetState.js';
 import { TabList } from '../components/TabList.js';
 import { TabSet } from '../components/TabSet.js';
-import { useRequiredContext } from '../components/useRequiredContext.js';
-import type { CheckedEntries, CheckedKey, Draft } from '../model/checks.js';
-import type { TabEntry } from '../model/entries.js';
-import type { KeyOf } from '../model/KeyOf.js';
+import { useRequiredContext } from '../state/useRequiredContext.js';
+import type { CheckedEntries, CheckedKey, Draft } from '../types/checks.js';
+import type { TabEntry } from '../types/entries.js';
+import type { KeyOf } from '../types/KeyOf.js';
 import { toPairs } from '../model/toPairs.js';
 
 /**

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { RefObject } from 'react';
-import { useCommitEffect } from '../components/useCommitEffect.js';
+import { useCommitEffect } from '../state/useCommitEffect.js';
 
 /** Where a strip is scrolled to, or `fits` when it need not scroll. */
 export type Overflow = 'fits' | 'start' | 'middle' | 'end';

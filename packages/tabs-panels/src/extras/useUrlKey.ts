@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import type { ChangeDetails } from '../components/props.js';
-import type { TabKey } from '../model/entries.js';
+import type { ChangeDetails } from '../types/props.js';
+import type { TabKey } from '../types/entries.js';
 import { decodeKey, encodeKey, readParam, writeParam } from './linkFormat.js';
 
 interface UrlKeyOptions<Key> {

@@ -1,4 +1,4 @@
-import type { TabKey } from './entries.js';
+import type { TabKey } from '../types/entries.js';
 import { findSurvivor } from './findSurvivor.js';
 import type { Pair } from './toPairs.js';
 

@@ -1,6 +1,6 @@
 import { Children } from 'react';
 import type { ReactNode } from 'react';
-import type { Lifetime, PairOptions, TabKey } from './entries.js';
+import type { Lifetime, PairOptions, TabKey } from '../types/entries.js';
 
 /** A tab and its panel, whichever way they were written. */
 export interface Pair {

@@ -1,5 +1,5 @@
 import type { Store } from './SetState.js';
-import { findTabElement } from './tabElements.js';
+import { findTabElement } from '../dom/tabElements.js';
 import { useCommitEffect } from './useCommitEffect.js';
 
 /** The shortest scroll that shows a box, from how far its edges are past the viewport's. */

@@ -4,7 +4,7 @@ import type { Pair } from '../model/toPairs.js';
 import { askBeforeChange } from './askBeforeChange.js';
 import { select } from './select.js';
 import type { SetState } from './SetState.js';
-import { findTabElement } from './tabElements.js';
+import { findTabElement } from '../dom/tabElements.js';
 
 export type UserReason = 'pointer' | 'keyboard';
 

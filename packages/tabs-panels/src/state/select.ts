@@ -1,4 +1,4 @@
-import type { ChangeDetails } from './props.js';
+import type { ChangeDetails } from '../types/props.js';
 import type { Store } from './SetState.js';
 
 /** Selects a tab and tells the app, unless the tab has gone or is disabled. */

@@ -1,5 +1,5 @@
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
-import type { Lifetime, TabKey } from '../model/entries.js';
+import type { Lifetime, TabKey } from './entries.js';
 
 /**
  * The second argument of `onChange`.

@@ -1,8 +1,8 @@
 // Opens the panel that the browser needs: for a search hit, an anchor or an invalid field.
 import type { ComponentProps } from 'react';
 import { flushSync } from 'react-dom';
-import { select } from './select.js';
-import type { Store } from './SetState.js';
+import { select } from '../state/select.js';
+import type { Store } from '../state/SetState.js';
 
 export function hiddenPanelProps(
   store: Store,

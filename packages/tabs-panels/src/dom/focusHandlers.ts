@@ -1,5 +1,5 @@
 import type { DOMAttributes } from 'react';
-import type { Store } from './SetState.js';
+import type { Store } from '../state/SetState.js';
 
 /** For the list and the shown panel. Neither hears a blur when what has focus is removed. */
 export function focusHandlers(

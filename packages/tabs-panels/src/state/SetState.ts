@@ -2,7 +2,7 @@ import { createContext } from 'react';
 import type { DOMAttributes } from 'react';
 import type { Choice, Selection } from '../model/resolveSelection.js';
 import type { Pair } from '../model/toPairs.js';
-import type { SetProps } from './props.js';
+import type { SetProps } from '../types/props.js';
 
 /** What outlives a render. Tabs and panels hold this, not the state, so a switch skips them. */
 export interface Store {

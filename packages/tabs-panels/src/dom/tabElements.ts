@@ -1,4 +1,4 @@
-import type { Store } from './SetState.js';
+import type { Store } from '../state/SetState.js';
 
 export function tabElements({ list }: Store): HTMLElement[] {
   return [...(list.current?.querySelectorAll<HTMLElement>('[role=tab]') ?? [])];

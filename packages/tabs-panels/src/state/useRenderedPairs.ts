@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { Pair } from '../model/toPairs.js';
 import type { Store } from './SetState.js';
-import { tabElements } from './tabElements.js';
-import { warnOfNonTabs } from './warnOfNonTabs.js';
+import { tabElements } from '../dom/tabElements.js';
+import { warnOfNonTabs } from '../dom/warnOfNonTabs.js';
 
 // Neither can be part of an id.
 const MISSING = '?';

@@ -1,6 +1,6 @@
 import { findSurvivor } from '../model/findSurvivor.js';
 import type { SetState } from './SetState.js';
-import { findTabElement } from './tabElements.js';
+import { findTabElement } from '../dom/tabElements.js';
 
 /** Records the state now on screen, and acts on how it differs from the last. */
 export function commitState(state: SetState): void {
