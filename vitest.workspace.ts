@@ -19,6 +19,8 @@ const react18Alias = {
   replacement: `${fromRoot('apps/compat/node_modules')}/$1$2`,
 };
 
+const aliases = { 18: [...sourceAliases, react18Alias], 19: sourceAliases };
+
 function inChromium(): BrowserConfigOptions {
   return {
     enabled: true,
@@ -34,14 +36,42 @@ function inChromium(): BrowserConfigOptions {
 function domSuite(react: '18' | '19'): TestProjectInlineConfiguration {
   return {
     root: library,
-    resolve: { alias: react === '18' ? [...sourceAliases, react18Alias] : sourceAliases },
+    resolve: { alias: aliases[react] },
     test: {
       name: `dom-react-${react}`,
       include: ['test/dom/*.test.tsx'],
       environment: 'jsdom',
       setupFiles: ['@testing-library/jest-dom/vitest', 'test/setup.ts'],
       env: { REACT_MAJOR: react },
+      // So that it gets the aliases too.
+      server: { deps: { inline: ['@react-aria/test-utils'] } },
       testTimeout: 60_000,
+    },
+  };
+}
+
+function formSuite(name: string, environment: string): TestProjectInlineConfiguration {
+  const suite = domSuite('19');
+  return {
+    ...suite,
+    test: { ...suite.test, name, environment, include: ['test/dom/forms.test.tsx'] },
+  };
+}
+
+function browserSuite(react: '18' | '19'): TestProjectInlineConfiguration {
+  return {
+    root: library,
+    resolve: { alias: aliases[react] },
+    optimizeDeps: { include: ['react/jsx-dev-runtime', 'react-dom'] },
+    test: {
+      name: `browser-react-${react}`,
+      include: ['test/browser/*.test.tsx'],
+      // React 18 reports each error from a handler twice.
+      exclude: react === '18' ? ['**/beforeChange.test.tsx'] : [],
+      setupFiles: ['test/setup.ts'],
+      // Pages that run side by side take focus from each other.
+      fileParallelism: false,
+      browser: inChromium(),
     },
   };
 }
@@ -65,19 +95,10 @@ const projects: TestProjectInlineConfiguration[] = [
       typecheck: { enabled: true, only: true, tsconfig: 'test/types/tsconfig.json' },
     },
   },
-  {
-    root: library,
-    resolve: { alias: sourceAliases },
-    optimizeDeps: { include: ['react/jsx-dev-runtime', 'react-dom'] },
-    test: {
-      name: 'browser',
-      include: ['test/browser/*.test.tsx'],
-      setupFiles: ['test/setup.ts'],
-      // Pages that run side by side take focus from each other.
-      fileParallelism: false,
-      browser: inChromium(),
-    },
-  },
+  formSuite('jsdom-26', `${library}/test/jsdom26.ts`),
+  formSuite('happy-dom', 'happy-dom'),
+  browserSuite('19'),
+  browserSuite('18'),
   stories('light'),
   stories('dark'),
   {

@@ -1,4 +1,19 @@
 import { defineConfig } from 'vite';
+import type { Rolldown } from 'vite';
+
+function output(format: 'es' | 'cjs', folder: string): Rolldown.OutputOptions {
+  return {
+    format,
+    esModule: true,
+    strict: true,
+    entryFileNames: `${folder}[name].js`,
+    chunkFileNames: `${folder}[name].js`,
+    codeSplitting: {
+      // The entries share one core, and so one context.
+      groups: [{ name: 'core', test: /src.(model|dom|state|components)/ }],
+    },
+  };
+}
 
 export default defineConfig({
   // Whatever NODE_ENV the build runs under, the output must not use React's development runtime.
@@ -8,9 +23,9 @@ export default defineConfig({
     minify: false,
     sourcemap: true,
     lib: {
-      formats: ['es'],
       entry: {
         index: 'src/index.ts',
+        internal: 'src/internal.ts',
         'extras/index': 'src/extras/index.ts',
         'tuples/index': 'src/tuples/index.ts',
       },
@@ -19,18 +34,10 @@ export default defineConfig({
       external: /^react(-dom)?($|\/)/,
       // The entries' "use client" is kept, which a test of the package checks.
       onwarn(warning, warn) {
-        if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+        if (warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warning.code !== 'EMPTY_BUNDLE')
+          warn(warning);
       },
-      output: {
-        chunkFileNames: '[name].js',
-        codeSplitting: {
-          groups: [
-            // A bundler drops a module that only dead code imports more surely than a function.
-            { name: 'development', test: /warnOfNonTabs/ },
-            { name: 'core', test: /src.(model|dom|state|components)/ },
-          ],
-        },
-      },
+      output: [output('es', ''), output('cjs', 'cjs/')],
     },
   },
 });

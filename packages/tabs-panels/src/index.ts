@@ -2,13 +2,17 @@
 
 export { Panel } from './components/Panel.js';
 export { PanelList } from './components/PanelList.js';
-export type { ChangeDetails } from './types/props.js';
 export { Tab } from './components/Tab.js';
-export type { TabProps } from './components/Tab.js';
 export { TabList } from './components/TabList.js';
 export { TabPairs } from './components/TabPairs.js';
 export type { TabPairsProps } from './components/TabPairs.js';
 export { TabsPanels } from './components/TabsPanels.js';
 export type { TabsPanelsProps } from './components/TabsPanels.js';
-export { usePanelActive } from './state/usePanelActive.js';
+export { usePanelActive } from './state/context.js';
+export { useTabs } from './state/useTabs.js';
 export type { Lifetime, PairEntry, TabEntry } from './types/entries.js';
+export type { KeyOf } from './types/KeyOf.js';
+export type { ChangeDetails } from './types/props.js';
+export type { TabProps } from './types/tabProps.js';
+// Brings the path into the app's program; see the file.
+export type {} from './internal.js';

@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/react';
-import { useState } from 'react';
+import { lazy, useState } from 'react';
 import { TabPairs } from 'tabs-panels';
 import { vi } from 'vitest';
 
@@ -57,4 +57,10 @@ export function deferred() {
   const result = {};
   result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
   return result;
+}
+
+/** A component that suspends until `load` is called. */
+export function slow(content = 'loaded') {
+  const { promise, resolve } = deferred();
+  return { Slow: lazy(() => promise), load: () => resolve({ default: () => content }) };
 }

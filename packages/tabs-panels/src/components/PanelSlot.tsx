@@ -1,58 +1,80 @@
 import * as React from 'react';
 import { memo } from 'react';
-import type { ReactElement, ReactNode } from 'react';
-import { focusHandlers } from '../dom/focusHandlers.js';
-import { hiddenPanelProps } from '../dom/reveal.js';
-import type { Store } from '../state/SetState.js';
-import { PanelActiveContext } from '../state/usePanelActive.js';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { mergeProps } from '../model/mergeProps.js';
+import { PanelActiveContext } from '../state/context.js';
+import type { Controller } from '../state/controller.js';
+import { hiddenPanelProps } from '../state/panelEvents.js';
+import type { PartProps } from '../types/entries.js';
 
 interface PanelSlotProps {
-  /** The id of the panel's tab. */
+  controller: Controller;
   id: string;
+  tabId: string;
   panelId: string;
-  /** The content, while it is to be mounted. */
-  panel: ReactNode;
-  label: ReactNode;
+  /** The panel, while it is to be mounted. */
+  content: ReactNode;
+  /** It has had content, which its lifetime has unmounted. */
+  isEmptied: boolean;
   shown: boolean;
   /** Selected, inside panels that are all selected too. */
   active: boolean;
-  findable: boolean | undefined;
+  findable: boolean;
   pausable: boolean;
-  store: Store;
+  /** The `panelProps` of the set and the entry. */
+  props: PartProps | undefined;
 }
 
-export const PanelSlot = /* @__PURE__ */ memo(function PanelSlot({
-  id,
-  panelId,
-  panel,
-  label,
-  shown,
-  active,
-  findable,
-  pausable,
-  store,
-}: PanelSlotProps): ReactElement {
-  // Most panels of a long list are this, so it is kept plain.
-  if (!shown && panel === undefined) {
-    return <div role="tabpanel" id={panelId} aria-labelledby={id} hidden />;
-  }
-
+function panelContent({ content, shown, active, pausable }: PanelSlotProps): ReactNode {
+  // As the only child, text is rewritten whole, which a translator cannot upset.
+  if (typeof content !== 'object') return content;
   // React 19.2 and later. A named import would fail to link on earlier versions.
   const Activity = pausable && (React as Partial<typeof React>).Activity;
   return (
+    <PanelActiveContext.Provider value={active}>
+      {Activity ? <Activity mode={shown ? 'visible' : 'hidden'}>{content}</Activity> : content}
+    </PanelActiveContext.Provider>
+  );
+}
+
+function panelProps({
+  controller,
+  id,
+  shown,
+  findable,
+  props,
+}: PanelSlotProps): ComponentProps<'div'> {
+  if (shown) return { ...props, tabIndex: props?.tabIndex ?? 0 };
+  return {
+    ...mergeProps(props, hiddenPanelProps(controller, id, findable)),
+    tabIndex: undefined,
+    // A class with a `display` would defeat `hidden`.
+    style: props && !findable ? { ...props.style, display: 'none' } : props?.style,
+  };
+}
+
+export const PanelSlot = /* @__PURE__ */ memo(function PanelSlot(
+  slot: PanelSlotProps,
+): ReactElement {
+  const { tabId, panelId, shown } = slot;
+  // Another element takes the place of an emptied one. React cannot remove, one by one, text nodes
+  // that a translator has replaced.
+  const key = slot.isEmptied ? 'emptied' : undefined;
+
+  // Most panels of a long list are this, so it is kept plain.
+  if (!shown && slot.content === undefined && !slot.props) {
+    return <div key={key} role="tabpanel" id={panelId} aria-labelledby={tabId} hidden />;
+  }
+  return (
     <div
+      key={key}
+      {...panelProps(slot)}
       role="tabpanel"
       id={panelId}
-      aria-labelledby={id}
+      aria-labelledby={tabId || undefined}
       hidden={!shown}
-      {...(shown
-        ? { tabIndex: 0, ...focusHandlers(store) }
-        : hiddenPanelProps(store, id, findable))}
     >
-      <PanelActiveContext.Provider value={active}>
-        {label}
-        {Activity ? <Activity mode={shown ? 'visible' : 'hidden'}>{panel}</Activity> : panel}
-      </PanelActiveContext.Provider>
+      {panelContent(slot)}
     </div>
   );
 });

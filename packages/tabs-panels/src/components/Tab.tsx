@@ -1,64 +1,23 @@
 import { forwardRef } from 'react';
-import type {
-  AnchorHTMLAttributes,
-  ButtonHTMLAttributes,
-  ComponentType,
-  ElementType,
-  ReactElement,
-  ReactNode,
-  Ref,
-  SyntheticEvent,
-} from 'react';
-import { chainHandlers } from '../state/chainHandlers.js';
-import { linkHandlers } from '../state/linkHandlers.js';
-import { closeTarget, SlotContext, tabAttributes } from './TabSlot.js';
-import { useRequiredContext } from '../state/useRequiredContext.js';
-
-/** The kit sets these, and the ARIA links depend on them. */
-type Managed = 'id' | 'role' | 'type' | 'tabIndex' | 'aria-controls' | 'aria-selected';
-
-interface Disableable {
-  /** The tab cannot be chosen, and arrow keys pass over it. Sets `aria-disabled`. */
-  disabled?: boolean | undefined;
-}
-
-interface ButtonTabProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, Managed> {
-  as?: undefined;
-  href?: undefined;
-  ref?: Ref<HTMLButtonElement> | undefined;
-}
-
-interface AnchorTabProps
-  extends Omit<AnchorHTMLAttributes<HTMLAnchorElement>, Managed>, Disableable {
-  as?: undefined;
-  /** Makes the tab a link. */
-  href: string;
-  ref?: Ref<HTMLAnchorElement> | undefined;
-}
-
-type RouterTabProps<LinkProps> = Disableable &
-  NoInfer<Omit<LinkProps, Managed | 'as'>> & {
-    /** A router's link component. It gets every other prop. */
-    as: ComponentType<LinkProps>;
-  };
-
-/**
- * The props of a `Tab` that is a button or a plain link.
- *
- * @example
- * const BrandTab = (props: TabProps) => <Tab className="brand-tab" {...props} />;
- */
-export type TabProps = ButtonTabProps | AnchorTabProps;
+import type { ElementType, ReactElement, ReactNode, SyntheticEvent } from 'react';
+import { mergeProps } from '../model/mergeProps.js';
+import { useRequiredContext } from '../state/context.js';
+import { linkHandlers } from '../state/linkEvents.js';
+import type { PartProps } from '../types/entries.js';
+import type { Disableable, TabComponent } from '../types/tabProps.js';
+import { SlotContext, tabAttributes, tabContent } from './TabSlot.js';
 
 /** The props that the kit reads, whichever form was written. The others pass through. */
-interface AnyTabProps extends Disableable {
+interface AnyTabProps extends Disableable, PartProps {
   as?: ElementType | undefined;
   href?: string | undefined;
-  children?: ReactNode;
+  /** A router's link may take a function of its state. */
+  children?: ReactNode | ((state: unknown) => ReactNode);
 }
 
-function preventDefault(event: SyntheticEvent): void {
-  event.preventDefault();
+/** React also bubbles clicks out of a portal, and those are not the tab's to cancel. */
+function cancel(event: SyntheticEvent): void {
+  if (event.currentTarget.contains(event.target as Node)) event.preventDefault();
 }
 
 /**
@@ -73,29 +32,30 @@ function preventDefault(event: SyntheticEvent): void {
  * <Tab as={Link} to="/billing">Billing</Tab>
  */
 export const Tab = /* @__PURE__ */ forwardRef<HTMLElement, AnyTabProps>(function Tab(
-  { as, disabled: ownDisabled, children, ...props },
+  { as, disabled: ownDisabled, children, ...ownProps },
   ref,
 ): ReactElement {
-  const slot = useRequiredContext(SlotContext, 'Tab');
-  const disabled = slot.disabled || !!ownDisabled;
-  const closable = slot.closable && !disabled;
-  const Element = as ?? (props.href === undefined ? 'button' : 'a');
+  const place = useRequiredContext(SlotContext, '<Tab>');
+  const { controller, handlers } = place.set;
+  const props = mergeProps(place.props, ownProps) ?? ownProps;
+  const disabled = place.disabled || ownDisabled || `${props['aria-disabled']}` === 'true';
+  const slot = disabled ? { ...place, disabled, closable: false } : place;
+  const Element = as ?? (ownProps.href === undefined ? 'button' : 'a');
   const isButton = Element === 'button';
 
+  const content =
+    typeof children === 'function'
+      ? (state: unknown): ReactNode => tabContent(children(state), slot.closable)
+      : tabContent(children, slot.closable);
   return (
     <Element
-      {...props}
-      {...tabAttributes({ ...slot, disabled, closable })}
-      {...chainHandlers(props, isButton ? slot.store.handlers : linkHandlers(slot.store))}
-      {...(disabled && { onClick: preventDefault, onAuxClick: preventDefault })}
+      {...mergeProps(props, isButton ? handlers : linkHandlers(controller, handlers))}
+      {...tabAttributes(slot, undefined, props)}
+      {...(disabled && { onClick: cancel, onAuxClick: cancel })}
       type={isButton ? 'button' : undefined}
       ref={ref}
     >
-      {children}
-      {closable && closeTarget}
+      {content}
     </Element>
   );
-}) as {
-  <LinkProps>(props: RouterTabProps<LinkProps>): ReactElement;
-  (props: TabProps): ReactElement;
-};
+}) as TabComponent;

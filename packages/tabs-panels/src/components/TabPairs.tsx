@@ -1,11 +1,16 @@
 import { forwardRef, useId } from 'react';
 import type { ReactElement } from 'react';
-import type { CheckedPairs, CheckedKey, Draft } from '../types/checks.js';
+import { toPairs } from '../model/toPairs.js';
+import type { CheckedPairs, Draft } from '../types/checks.js';
 import type { PairEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
-import { toPairs } from '../model/toPairs.js';
-import type { SetProps } from '../types/props.js';
+import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
 import { TabSet } from './TabSet.js';
+
+export interface PairsProp<Pairs extends Draft<PairEntry>> {
+  /** Each tab with its panel: `{ key, label, panel }`, `{ key, tab, panel }` or `[tab, panel]`. */
+  pairs: CheckedPairs<Pairs>;
+}
 
 /**
  * The props of `TabPairs`, for a wrapper that keeps its checks.
@@ -17,10 +22,9 @@ import { TabSet } from './TabSet.js';
  */
 export interface TabPairsProps<
   Pairs extends Draft<PairEntry> = readonly PairEntry[],
-> extends SetProps<NoInfer<KeyOf<Pairs>>, NoInfer<CheckedKey<Pairs>>> {
-  /** Each tab with its panel: `{ key, tab, panel }` or `[tab, panel]`. */
-  pairs: CheckedPairs<Pairs>;
-}
+  AutoSelect extends boolean = true,
+>
+  extends PairsProp<Pairs>, SetProps<NoInfer<KeyOf<Pairs>>, AutoSelect> {}
 
 /**
  * Tabs from a list of pairs, of any length.
@@ -28,12 +32,15 @@ export interface TabPairsProps<
  * @example
  * <TabPairs
  *   aria-label="Open files"
- *   pairs={files.map((file) => ({ key: file.id, tab: file.name, panel: <Editor file={file} /> }))}
+ *   pairs={files.map((file) => ({ key: file.id, label: file.name, panel: <Editor file={file} /> }))}
  * />
  */
 export const TabPairs = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
-  SetProps & { pairs: readonly unknown[] }
->(function TabPairs(props, ref): ReactElement {
-  return <TabSet {...props} pairs={toPairs(useId(), props.pairs)} rootRef={ref} />;
-}) as <const Pairs extends Draft<PairEntry>>(props: TabPairsProps<Pairs>) => ReactElement;
+  AnySetProps & { pairs: readonly unknown[] }
+>(function TabPairs({ pairs, ...options }, ref): ReactElement {
+  const ownId = useId();
+  return <TabSet pairs={toPairs(options.id || ownId, pairs)} options={options} rootRef={ref} />;
+}) as <const Pairs extends Draft<PairEntry>, AutoSelect extends boolean = true, Kept = true>(
+  props: PairsProp<Pairs> & AcceptedSetProps<KeyOf<Pairs>, AutoSelect, Kept>,
+) => ReactElement;

@@ -1,37 +1,40 @@
-import { useState } from 'react';
 import type { ReactElement, Ref } from 'react';
-import { describeDuplicates } from '../model/describeDuplicates.js';
-import { resolveSelection } from '../model/resolveSelection.js';
-import type { Choice } from '../model/resolveSelection.js';
 import type { Pair } from '../model/toPairs.js';
-import { commitState } from '../state/commitState.js';
-import { createStore } from '../state/createStore.js';
-import { PanelStack } from './PanelStack.js';
-import type { SetProps } from '../types/props.js';
-import { SetContext } from '../state/SetState.js';
-import type { SetState } from '../state/SetState.js';
-import { TabStrip } from './TabStrip.js';
-import { useBadInputError } from '../state/useBadInputError.js';
-import { useCommitEffect } from '../state/useCommitEffect.js';
-import { useRenderedPairs } from '../state/useRenderedPairs.js';
+import { AfterCommit } from '../state/AfterCommit.js';
+import { SetContext } from '../state/context.js';
+import { useSet } from '../state/useSet.js';
+import type { AnySetProps } from '../types/props.js';
+import { PanelList } from './PanelList.js';
+import { TabList } from './TabList.js';
 
-interface TabSetProps extends SetProps {
+interface TabSetProps {
   pairs: readonly Pair[];
+  options: AnySetProps;
   rootRef: Ref<HTMLDivElement>;
 }
 
+export function defaultLayout(): ReactElement {
+  return (
+    <>
+      <TabList />
+      <PanelList />
+    </>
+  );
+}
+
 /**
- * Everything that the public forms share once their props are one list of pairs. As a component of
+ * The root that the public forms share once their props are one list of pairs. As a component of
  * its own, it switches without those props being read again.
  */
-export function TabSet({ pairs, rootRef, ...options }: TabSetProps): ReactElement {
+export function TabSet({ pairs, options, rootRef }: TabSetProps): ReactElement {
   const {
-    activeKey,
-    defaultActiveKey,
     orientation = 'horizontal',
     children,
     'aria-label': _label,
     'aria-labelledby': _labelledBy,
+    activeKey: _activeKey,
+    defaultActiveKey: _defaultActiveKey,
+    autoSelect: _autoSelect,
     onChange: _onChange,
     beforeChange: _beforeChange,
     onClose: _onClose,
@@ -39,38 +42,16 @@ export function TabSet({ pairs, rootRef, ...options }: TabSetProps): ReactElemen
     loop: _loop,
     lifetime: _lifetime,
     findInPage: _findInPage,
+    tabProps: _tabProps,
+    panelProps: _panelProps,
     ...rootProps
   } = options;
-
-  const [choice, setChoice] = useState<Choice>({ key: defaultActiveKey });
-  const [store] = useState(() => createStore(setChoice));
-  const [rendered, recheck] = useRenderedPairs(store, pairs);
-  const state: SetState = {
-    ...resolveSelection(rendered, activeKey, choice, store.state),
-    written: pairs,
-    options,
-    store,
-    recheck,
-  };
-
-  if (process.env.NODE_ENV !== 'production') {
-    // oxlint-disable-next-line react-hooks/rules-of-hooks -- the condition is constant
-    useBadInputError(describeDuplicates(pairs));
-  }
-
-  useCommitEffect(() => {
-    // A selection made before the wrappers were seen is replaced before paint, and never counts.
-    if (rendered === store.state?.pairs || !recheck()) commitState(state);
-  });
+  const view = useSet(pairs, options);
 
   return (
     <div {...rootProps} ref={rootRef} data-orientation={orientation} data-tabs="root">
-      <SetContext.Provider value={state}>
-        {children ?? [
-          <TabStrip key="tabs" state={state} />,
-          <PanelStack key="panels" state={state} />,
-        ]}
-      </SetContext.Provider>
+      <SetContext.Provider value={view}>{children ?? defaultLayout()}</SetContext.Provider>
+      <AfterCommit run={(appeared) => view.controller.commit(view, appeared)} />
     </div>
   );
 }

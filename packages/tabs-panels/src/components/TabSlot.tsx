@@ -1,48 +1,103 @@
 import { createContext, memo } from 'react';
 import type { ButtonHTMLAttributes, ReactElement, ReactNode } from 'react';
-import type { Store } from '../state/SetState.js';
+import { FRAME_OF } from '../dom/usableTabs.js';
+import type { Frame } from '../dom/usableTabs.js';
+import { mergeProps } from '../model/mergeProps.js';
+import type { Controller } from '../state/controller.js';
+import type { TabHandlers } from '../state/tabEvents.js';
+import type { PartProps } from '../types/entries.js';
 
 /** A tab's place in its set. */
-interface Slot {
-  id: string;
+export interface Slot {
+  set: { controller: Controller; handlers: TabHandlers };
+  tabId: string;
   panelId: string;
   tab: ReactNode;
+  isWrapper: boolean;
+  frame: Frame | undefined;
   selected: boolean;
+  isStop: boolean;
   disabled: boolean;
   closable: boolean;
-  store: Store;
+  /** The `tabProps` of the set and the entry. */
+  props: PartProps | undefined;
 }
 
 export const SlotContext = /* @__PURE__ */ createContext<Slot | undefined>(undefined);
 
 // Not a button: ARIA allows none inside a tab, nor beside it in the list.
-export const closeTarget = (
-  <span key="close" aria-hidden data-tabs="close">
+const closeTarget = (
+  <span key="close" aria-hidden translate="no" data-tabs="close">
     ×
   </span>
 );
 
-export function tabAttributes(slot: Slot): ButtonHTMLAttributes<HTMLElement> {
+/**
+ * Text is always the only child of its element. React then rewrites it whole, which a translator
+ * cannot upset, and Orca in Chromium skips a strip whose text stands beside the ×.
+ */
+export function tabContent(label: ReactNode, closable: boolean): ReactNode {
+  if (typeof label !== 'object') {
+    return closable ? [<span key="label">{label}</span>, closeTarget] : label;
+  }
+  return (
+    <>
+      {label}
+      {closable && closeTarget}
+    </>
+  );
+}
+
+type TabAttributes = ButtonHTMLAttributes<HTMLElement>;
+
+/** The kit's attributes for a tab, to go over the app's `own`. */
+export function tabAttributes(slot: Slot, children: ReactNode, own?: PartProps): TabAttributes {
+  const shortcuts = own?.['aria-keyshortcuts'];
   return {
     type: 'button',
     role: 'tab',
-    id: slot.id,
+    id: slot.tabId,
     'aria-controls': slot.panelId,
     'aria-selected': slot.selected,
     // After `aria-selected`: Chromium restyles here, and with no tab selected the mark would jump.
-    tabIndex: slot.selected ? 0 : -1,
-    'aria-disabled': slot.disabled || undefined,
-    'aria-keyshortcuts': slot.closable ? 'Delete' : undefined,
-    // For text; a `<Tab>` brings its own. Adding to a spread afterwards slows the mount.
-    children: slot.closable ? [slot.tab, closeTarget] : slot.tab,
+    tabIndex: slot.isStop ? 0 : -1,
+    'aria-disabled': slot.disabled || own?.['aria-disabled'],
+    'aria-keyshortcuts': slot.closable ? `${shortcuts ?? ''} Delete`.trim() : shortcuts,
+    children,
   };
 }
 
-/** Text needs no context, `<Tab>` or handlers, which keeps a long list cheap to mount. */
+function withHandlers(slot: Slot, label: ReactNode): TabAttributes {
+  return {
+    ...mergeProps(slot.props, slot.set.handlers),
+    ...tabAttributes(slot, tabContent(label, slot.closable), slot.props),
+  };
+}
+
 export const TabSlot = /* @__PURE__ */ memo(function TabSlot(slot: Slot): ReactElement {
-  return typeof slot.tab === 'object' ? (
-    <SlotContext.Provider value={slot}>{slot.tab}</SlotContext.Provider>
-  ) : (
-    <button {...tabAttributes(slot)} />
-  );
+  const { tab, frame } = slot;
+  if (!slot.isWrapper) {
+    // A plain label needs no context or handlers, which keeps a long list cheap to mount.
+    if (!slot.props) return <button {...tabAttributes(slot, tabContent(tab, slot.closable))} />;
+    return <button {...withHandlers(slot, tab)} />;
+  }
+
+  if (!frame || frame === 'marks') {
+    const mark = frame && <template hidden {...{ [FRAME_OF]: slot.tabId }} />;
+    return (
+      <SlotContext.Provider value={slot}>
+        {mark}
+        {tab}
+        {mark}
+      </SlotContext.Provider>
+    );
+  }
+
+  // Not a button, because the wrapper may yet render one.
+  const content = <SlotContext.Provider value={slot}>{tab}</SlotContext.Provider>;
+  const attributes =
+    frame === 'label'
+      ? { ...withHandlers(slot, content), type: undefined }
+      : { style: { display: 'contents' }, children: tabContent(content, false) };
+  return <span {...attributes} {...{ [FRAME_OF]: slot.tabId }} />;
 });

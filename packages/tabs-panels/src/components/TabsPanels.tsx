@@ -1,61 +1,65 @@
 import { forwardRef, useId } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { CheckedPanels, CheckedTabs, Draft } from '../types/checks.js';
+import { matchPanels } from '../model/matchPanels.js';
+import type { Panels as AnyPanels } from '../model/matchPanels.js';
+import { useBadInputError } from '../state/useBadInputError.js';
+import type { SameLength } from '../tuples/SameLength.js';
+import type { CheckedPanels, CheckedTabs, Draft, PanelsDraft } from '../types/checks.js';
 import type { TabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
-import { toPairs } from '../model/toPairs.js';
-import type { SameLength } from '../tuples/SameLength.js';
-import type { SetProps } from '../types/props.js';
-import { useBadInputError } from '../state/useBadInputError.js';
+import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
 import { TabSet } from './TabSet.js';
 
+export interface TabsAndPanels<Tabs extends Draft<TabEntry>, Panels extends PanelsDraft> {
+  /** Strings, elements, `{ key, label }` or `{ key, tab }`. Beside a list of panels, a fixed number. */
+  tabs: CheckedTabs<Tabs, Panels>;
+  /** One panel for each tab: a list in the same order, or an object with each tab's key. */
+  panels: CheckedPanels<Tabs, Panels>;
+}
+
 /**
- * The props of `TabsPanels`, for a wrapper that keeps its checks.
+ * The props of `TabsPanels`, for a wrapper that keeps its checks. Pass `Panels` on too, for a
+ * wrapper that takes panels by key.
  *
  * @example
- * function Pills<const Tabs extends readonly TabEntry[]>(props: TabsPanelsProps<Tabs>) {
+ * function Pills<const Tabs extends readonly TabEntry[], const Panels extends object>(
+ *   props: TabsPanelsProps<Tabs, Panels>,
+ * ) {
  *   return <TabsPanels data-look="pill" {...props} />;
  * }
  */
 export interface TabsPanelsProps<
   Tabs extends Draft<TabEntry>,
-  Panels extends readonly unknown[] = SameLength<Tabs, ReactNode>,
-> extends SetProps<NoInfer<KeyOf<Tabs>>> {
-  /** A fixed number of tabs: strings, elements or `{ key, tab }`. */
-  tabs: CheckedTabs<Tabs>;
-  /** One panel for each tab, in the same order. */
-  panels: CheckedPanels<Tabs, Panels>;
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-function describeMismatch(tabs = 0, panels = 0): string {
-  if (tabs === panels) return '';
-  return `${count(tabs, 'tab')} but ${count(panels, 'panel')}. Give each tab one panel.`;
-}
+  Panels extends PanelsDraft = SameLength<Tabs, ReactNode>,
+  AutoSelect extends boolean = true,
+>
+  extends TabsAndPanels<Tabs, Panels>, SetProps<NoInfer<KeyOf<Tabs>>, AutoSelect> {}
 
 /** JavaScript may leave either list out. */
-interface UncheckedProps extends SetProps {
+interface UncheckedProps extends AnySetProps {
   tabs?: readonly unknown[];
-  panels?: readonly ReactNode[];
+  panels?: AnyPanels;
 }
 
 /**
- * Tabs from two lists that the compiler holds to one length.
+ * Tabs and their panels, which the compiler matches by position or by key.
  *
  * @example
  * <TabsPanels aria-label="Account" tabs={['Profile', 'Billing']} panels={[<Profile />, <Billing />]} />
+ * <TabsPanels tabs={['Profile', 'Billing']} panels={{ Profile: <Profile />, Billing: <Billing /> }} />
  */
 export const TabsPanels = /* @__PURE__ */ forwardRef<HTMLDivElement, UncheckedProps>(
   function TabsPanels({ tabs, panels, ...options }, ref): ReactElement {
-    useBadInputError(describeMismatch(tabs?.length, panels?.length));
-    return <TabSet {...options} pairs={toPairs(useId(), tabs, panels)} rootRef={ref} />;
+    const ownId = useId();
+    const [pairs, mistake] = matchPanels(options.id || ownId, tabs ?? [], panels ?? []);
+    useBadInputError(mistake ? `${mistake} Give each tab one panel.` : '');
+    return <TabSet pairs={pairs} options={options} rootRef={ref} />;
   },
 ) as <
   const Tabs extends Draft<TabEntry>,
-  const Panels extends readonly unknown[] = SameLength<Tabs, ReactNode>,
+  const Panels extends PanelsDraft = SameLength<Tabs, ReactNode>,
+  AutoSelect extends boolean = true,
+  Kept = true,
 >(
-  props: TabsPanelsProps<Tabs, Panels>,
+  props: TabsAndPanels<Tabs, Panels> & AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Kept>,
 ) => ReactElement;

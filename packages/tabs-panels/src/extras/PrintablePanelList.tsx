@@ -1,13 +1,12 @@
-import { forwardRef } from 'react';
+import { forwardRef, useInsertionEffect, useMemo, useReducer } from 'react';
 import type { ReactElement } from 'react';
-import { PanelStack } from '../components/PanelStack.js';
+import { PanelList } from '../components/PanelList.js';
+import { findTab } from '../dom/elements.js';
+import type { Parts } from '../dom/elements.js';
+import { AfterCommit } from '../state/AfterCommit.js';
+import { SetContext, useRequiredContext } from '../state/context.js';
 import type { ListProps } from '../types/props.js';
-import { SetContext } from '../state/SetState.js';
-import type { Store } from '../state/SetState.js';
-import { findTabElement } from '../dom/tabElements.js';
-import { useRequiredContext } from '../state/useRequiredContext.js';
-import type { Pair } from '../model/toPairs.js';
-import { usePrinting } from './usePrinting.js';
+import { isPrinting, noteCommit, subscribeToPrints } from './printing.js';
 
 /** Read from the DOM: only there is it known what a wrapper made of the label. */
 function labelOf(tab: HTMLElement): string | null {
@@ -16,13 +15,22 @@ function labelOf(tab: HTMLElement): string | null {
   return tab.getAttribute('aria-label') ?? copy.textContent;
 }
 
-function PrintLabel({ store, pair }: { store: Store; pair: Pair }): ReactElement {
-  const fill = (heading: HTMLElement | null): void => {
-    const tab = findTabElement(store, pair.id);
-    if (heading && tab) heading.textContent = labelOf(tab);
-  };
-  // oxlint-disable-next-line jsx-a11y/heading-has-content -- filled on commit
-  return <h2 ref={fill} data-tabs="print-label" />;
+/** Not rendered: React cannot insert anything before text that a translator has replaced. */
+function labelPanels({ list, panels }: Parts, printing: boolean): void {
+  const labels = panels?.querySelectorAll(':scope > * > [data-tabs=print-label]') ?? [];
+  for (const label of labels) label.remove();
+  if (!printing || !panels) return;
+
+  for (const panel of panels.children) {
+    const tabId = panel.getAttribute('aria-labelledby') ?? '';
+    // A list that follows its panels, and has mounted for the print, is not attached yet.
+    const tab = findTab(list, tabId) ?? panel.ownerDocument.getElementById(tabId);
+    if (!tab) continue;
+    const label = panel.ownerDocument.createElement('h2');
+    label.dataset.tabs = 'print-label';
+    label.textContent = labelOf(tab);
+    panel.prepend(label);
+  }
 }
 
 /**
@@ -38,14 +46,18 @@ function PrintLabel({ store, pair }: { store: Store; pair: Pair }): ReactElement
  */
 export const PrintablePanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
   function PrintablePanelList(props, ref): ReactElement {
-    const state = useRequiredContext(SetContext, 'PrintablePanelList');
-    const label = (pair: Pair): ReactElement => <PrintLabel store={state.store} pair={pair} />;
+    const view = useRequiredContext(SetContext, '<PrintablePanelList>');
+    const [, render] = useReducer((count: number) => count + 1, 0);
+    // Ahead of all other effects, any of which may print.
+    useInsertionEffect(() => subscribeToPrints(render), []);
+    useInsertionEffect(noteCommit);
+    const showsAll = isPrinting();
+    const value = useMemo(() => ({ ...view, showsAll }), [view, showsAll]);
     return (
-      <PanelStack
-        state={state}
-        label={usePrinting() ? label : undefined}
-        props={{ ...props, ref }}
-      />
+      <SetContext.Provider value={value}>
+        <PanelList {...props} ref={ref} />
+        <AfterCommit run={() => labelPanels(view.controller.parts, showsAll)} />
+      </SetContext.Provider>
     );
   },
 );

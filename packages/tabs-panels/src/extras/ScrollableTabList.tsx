@@ -1,27 +1,31 @@
-import { forwardRef } from 'react';
+import { forwardRef, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { ListProps } from '../types/props.js';
-import { SetContext } from '../state/SetState.js';
 import { TabList } from '../components/TabList.js';
-import { useRequiredContext } from '../state/useRequiredContext.js';
-import { useOverflow } from './useOverflow.js';
+import type { Parts } from '../dom/elements.js';
+import { SetContext, useRequiredContext } from '../state/context.js';
+import type { ListProps } from '../types/props.js';
+import { followWheel, scrollPage, watchOverflow } from './overflow.js';
+import type { Overflow } from './overflow.js';
 
-/** Less than a whole view, so that the eye has a tab to follow. */
-const PAGE = 0.8;
-
-function scrollPage(list: HTMLElement, sign: number, vertical: boolean): void {
-  const behavior = matchMedia('(prefers-reduced-motion: reduce)').matches ? 'auto' : 'smooth';
-  const inlineSign = getComputedStyle(list).direction === 'rtl' ? -sign : sign;
-  list.scrollBy(
-    vertical
-      ? { top: sign * PAGE * list.clientHeight, behavior }
-      : { left: inlineSign * PAGE * list.clientWidth, behavior },
-  );
+function createFrameRef(
+  parts: Parts,
+  vertical: boolean,
+  setOverflow: (overflow: Overflow) => void,
+): (frame: HTMLElement | null) => void {
+  let stops: (() => void)[] = [];
+  return (frame) => {
+    for (const stop of stops) stop();
+    const { list } = parts;
+    // jsdom has no ResizeObserver.
+    if (!frame || !list || !globalThis.ResizeObserver) return;
+    stops = [watchOverflow(list, vertical, setOverflow)];
+    if (!vertical) stops.push(followWheel(frame, list));
+  };
 }
 
 /**
- * A `TabList` between two scroll buttons, which appear only while the tabs overflow. The props and
- * the ref go to the list.
+ * A `TabList` between two scroll buttons, which appear only while the tabs overflow. A vertical
+ * wheel scrolls it too. The props and the ref go to the list.
  *
  * Style it with `[data-tabs=scroller]`, `[data-tabs=scroll-back]` and `[data-tabs=scroll-forward]`.
  *
@@ -33,10 +37,12 @@ function scrollPage(list: HTMLElement, sign: number, vertical: boolean): void {
  */
 export const ScrollableTabList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
   function ScrollableTabList(props, ref): ReactElement {
-    const { store, options } = useRequiredContext(SetContext, 'ScrollableTabList');
+    const { controller, options } = useRequiredContext(SetContext, '<ScrollableTabList>');
+    const { parts, focus } = controller;
     const { orientation = 'horizontal' } = options;
     const vertical = orientation === 'vertical';
-    const overflow = useOverflow(store.list, vertical);
+    const [overflow, setOverflow] = useState<Overflow>('fits');
+    const attach = useMemo(() => createFrameRef(parts, vertical, setOverflow), [parts, vertical]);
 
     // For pointers only: arrow keys and assistive technology scroll by moving focus.
     const button = (part: string, sign: number, limit: string): ReactElement | false =>
@@ -48,14 +54,16 @@ export const ScrollableTabList = /* @__PURE__ */ forwardRef<HTMLDivElement, List
           disabled={overflow === limit}
           data-tabs={part}
           onMouseDown={(event) => event.preventDefault()}
-          onClick={() => scrollPage(store.list.current!, sign, vertical)}
+          // A dialog focuses its first control.
+          onFocus={() => focus.moveTo(parts.list!)}
+          onClick={() => scrollPage(parts.list!, sign, vertical)}
         >
           <span>{sign < 0 ? '‹' : '›'}</span>
         </button>
       );
 
     return (
-      <div data-tabs="scroller" data-orientation={orientation}>
+      <div ref={attach} data-tabs="scroller" data-orientation={orientation}>
         {button('scroll-back', -1, 'start')}
         <TabList {...props} ref={ref} />
         {button('scroll-forward', 1, 'end')}

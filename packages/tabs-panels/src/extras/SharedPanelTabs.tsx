@@ -1,15 +1,23 @@
-import { forwardRef, useId } from 'react';
+import { forwardRef, useId, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { PanelList } from '../components/PanelList.js';
-import type { SetProps } from '../types/props.js';
-import { SetContext } from '../state/SetState.js';
-import { TabList } from '../components/TabList.js';
-import { TabSet } from '../components/TabSet.js';
-import { useRequiredContext } from '../state/useRequiredContext.js';
-import type { CheckedEntries, CheckedKey, Draft } from '../types/checks.js';
+import { defaultLayout, TabSet } from '../components/TabSet.js';
+import { toPairs } from '../model/toPairs.js';
+import type { Pair } from '../model/toPairs.js';
+import { SetContext, useRequiredContext } from '../state/context.js';
+import type { SetView } from '../state/context.js';
+import type { CheckedEntries, Draft } from '../types/checks.js';
 import type { TabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
-import { toPairs } from '../model/toPairs.js';
+import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
+
+export interface TabsAndPanel<Tabs extends Draft<TabEntry>> {
+  /** Any number of tabs: strings, elements, `{ key, label }` or `{ key, tab }`. */
+  tabs: CheckedEntries<Tabs>;
+  /** The one panel. It stays mounted across a switch. */
+  panel: ReactNode;
+}
+
+export type PerPanelProp = 'lifetime' | 'findInPage';
 
 /**
  * The props of `SharedPanelTabs`, for a wrapper that keeps its checks.
@@ -21,21 +29,22 @@ import { toPairs } from '../model/toPairs.js';
  */
 export interface SharedPanelTabsProps<
   Tabs extends Draft<TabEntry> = readonly TabEntry[],
-> extends Omit<
-  SetProps<NoInfer<KeyOf<Tabs>>, NoInfer<CheckedKey<Tabs>>>,
-  'lifetime' | 'findInPage'
-> {
-  /** Any number of tabs: strings, elements or `{ key, tab }`. */
-  tabs: CheckedEntries<Tabs>;
-  /** The one panel. It stays mounted across a switch. */
-  panel: ReactNode;
+  AutoSelect extends boolean = true,
+>
+  extends TabsAndPanel<Tabs>, Omit<SetProps<NoInfer<KeyOf<Tabs>>, AutoSelect>, PerPanelProp> {}
+
+/** The same panel whichever tabs there are, named by the selected one. */
+function withOnePanel(view: SetView, shared: Pair): SetView {
+  const { selected, autoSelect } = view.selection;
+  const pair = { ...shared, tabId: selected?.tabId ?? '', panelProps: selected?.panelProps };
+  // A route that has no tab still has its page.
+  return { ...view, panels: [pair], shown: selected || !autoSelect ? pair : undefined };
 }
 
-/** Shows the layout one pair only, so that there is one panel, named by the selected tab. */
-function OnePanel({ children }: { children: ReactNode }): ReactElement {
-  const state = useRequiredContext(SetContext, 'SharedPanelTabs');
-  const pairs = state.selected ? [state.selected] : state.pairs.slice(0, 1);
-  return <SetContext.Provider value={{ ...state, pairs }}>{children}</SetContext.Provider>;
+function OnePanel({ shared, children }: { shared: Pair; children: ReactNode }): ReactElement {
+  const view = useRequiredContext(SetContext, '<SharedPanelTabs>');
+  const value = useMemo(() => withOnePanel(view, shared), [view, shared]);
+  return <SetContext.Provider value={value}>{children}</SetContext.Provider>;
 }
 
 /**
@@ -46,24 +55,20 @@ function OnePanel({ children }: { children: ReactNode }): ReactElement {
  */
 export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
-  SetProps & { tabs: readonly unknown[]; panel: ReactNode }
+  AnySetProps & { tabs: readonly unknown[]; panel: ReactNode }
 >(function SharedPanelTabs({ tabs, panel, children, ...options }, ref): ReactElement {
-  const id = useId();
-  const pairs = toPairs(id, tabs).map((pair) => ({
-    ...pair,
-    panel,
-    panelId: `${id}panel`,
-    lifetime: undefined,
-  }));
-  const layout = children ?? (
-    <>
-      <TabList />
-      <PanelList />
-    </>
-  );
+  const ownId = useId();
+  const id = options.id || ownId;
+  const share = (pair: Pair): Pair => ({ ...pair, panel, panelId: `${id}-panel` });
+  const [shared] = toPairs(id, ['shared']).map(share);
+  const layout = <OnePanel shared={shared!}>{children ?? defaultLayout()}</OnePanel>;
   return (
-    <TabSet {...options} pairs={pairs} rootRef={ref}>
-      <OnePanel>{layout}</OnePanel>
-    </TabSet>
+    <TabSet
+      pairs={toPairs(id, tabs).map(share)}
+      options={{ ...options, children: layout }}
+      rootRef={ref}
+    />
   );
-}) as <const Tabs extends Draft<TabEntry>>(props: SharedPanelTabsProps<Tabs>) => ReactElement;
+}) as <const Tabs extends Draft<TabEntry>, AutoSelect extends boolean = true, Kept = true>(
+  props: TabsAndPanel<Tabs> & Omit<AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Kept>, PerPanelProp>,
+) => ReactElement;

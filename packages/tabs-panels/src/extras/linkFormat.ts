@@ -22,15 +22,37 @@ export function decodeKey<Key extends TabKey>(
   );
 }
 
+export interface UrlParts {
+  /** All that comes before the query. */
+  path: string;
+  search: string;
+  hash: string;
+}
+
+/** Unlike `URL`, this takes a router's relative URL, and respells nothing. */
+export function splitUrl(url: string): UrlParts {
+  const [, path = '', search = '', hash = ''] = /^([^?#]*)([^#]*)(.*)$/s.exec(url)!;
+  return { path, search, hash };
+}
+
+/** A hash that is a route, such as `#/path?tab=b`. Format 1 wrote its fields as `#/path&tab=b`. */
+const HASH_ROUTE = /^(#!?\/[^?]*?)(?:(?:\?|&(?=[^&/?]*=))(.*))?$/s;
+
 /** `part` is a URL's `search` or `hash`. */
 export function readParam(part: string, name: string): string | null {
-  return new URLSearchParams(part.slice(1)).get(name);
+  const read = (fields: string | undefined): string | null => new URLSearchParams(fields).get(name);
+  // In this order: format 1 turned `#/path?tab=a` into `#/path?tab=a&tab=b`, which means b.
+  return read(part.slice(1)) ?? read(HASH_ROUTE.exec(part)?.[2]);
 }
 
 /** Leaves every other field as it was spelt, which `URLSearchParams.set` would not. */
-export function writeParam(part: string, name: string, value: string): string {
-  const fields = part.length > 1 ? part.slice(1).split('&') : [];
-  const index = fields.findIndex((field) => new URLSearchParams(field).has(name));
-  fields[index < 0 ? fields.length : index] = new URLSearchParams([[name, value]]).toString();
-  return part.slice(0, 1) + fields.join('&');
+export function writeParam(part: string, sign: '?' | '#', name: string, value: string): string {
+  const route = HASH_ROUTE.exec(part);
+  const text = route ? route[2] : part.slice(1);
+  const fields = text ? text.split('&') : [];
+  const isOwn = (field: string): boolean => new URLSearchParams(field).has(name);
+  const index = fields.findIndex(isOwn);
+  const written = fields.filter((field) => !isOwn(field));
+  written.splice(index < 0 ? written.length : index, 0, `${new URLSearchParams([[name, value]])}`);
+  return (route ? `${route[1]}?` : sign) + written.join('&');
 }

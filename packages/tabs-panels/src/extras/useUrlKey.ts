@@ -1,77 +1,127 @@
-import { useSyncExternalStore } from 'react';
-import type { ChangeDetails } from '../types/props.js';
-import type { TabKey } from '../types/entries.js';
-import { decodeKey, encodeKey, readParam, writeParam } from './linkFormat.js';
+/* oxlint-disable react/refs -- what was last committed is an input of the next render */
+import {
+  startTransition,
+  useEffect,
+  useInsertionEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import type { Skipped, TabKey } from '../types/entries.js';
+import type { Reason } from '../types/props.js';
+import type { UrlKey, UrlKeyOptions } from '../types/urlKey.js';
+import { subscribeToUrl, writeUrl } from './browserHistory.js';
+import { readKeyList } from './listedKeys.js';
+import type { KeyList, ListedKey } from './listedKeys.js';
+import { findDefault, findHeir, findNamed, readValue, urlFor } from './urlTab.js';
+import type { Named, UrlField } from './urlTab.js';
 
-interface UrlKeyOptions<Key> {
-  /** The parameter's name. The default is `tab`. */
-  param?: string | undefined;
-  /** Where the parameter lives. The default is `query`. */
-  in?: 'query' | 'hash' | undefined;
-  /** Whether a choice adds a history entry (`push`, the default) or rewrites the current one. */
-  history?: 'push' | 'replace' | undefined;
-  /** For a URL that names no known key, and on a server. The default is the first key. */
-  defaultKey?: Key | undefined;
+/** A tab that shows ahead of the URL. */
+interface Held {
+  key: TabKey;
+  reason: Reason;
+  /** The URL's tab at the time. If that changes, the user has gone elsewhere. */
+  over: TabKey | undefined;
 }
 
-interface UrlKey<Keys extends readonly TabKey[]> {
-  activeKey: Keys extends readonly [TabKey, ...TabKey[]] ? Keys[number] : Keys[number] | undefined;
-  onChange: (key: Keys[number], details?: Pick<ChangeDetails, 'reason'>) => void;
-}
+/** Milliseconds until a held tab is written: longer than the gap between a key's repeats. */
+const HOLD = 250;
 
-/** `pushState` fires no event of its own. */
-const listeners = /* @__PURE__ */ new Set<() => void>();
-
-function subscribe(notify: () => void): () => void {
-  // A router's own navigations. Later, because some navigate from inside a React commit.
-  const { navigation } = window as { navigation?: EventTarget };
-  const notifyLater = (): void => queueMicrotask(notify);
-
-  listeners.add(notify);
-  addEventListener('popstate', notify);
-  addEventListener('hashchange', notify);
-  navigation?.addEventListener('currententrychange', notifyLater);
-  return () => {
-    listeners.delete(notify);
-    removeEventListener('popstate', notify);
-    removeEventListener('hashchange', notify);
-    navigation?.removeEventListener('currententrychange', notifyLater);
-  };
-}
+const subscribeToNothing = (): (() => void) => () => {};
 
 /**
- * Keeps the selected tab in the URL, and follows Back and Forward.
+ * Keeps the selected tab in the URL, and follows Back and Forward. It takes keys, or the same
+ * `tabs` or `pairs` as the set.
  *
  * @example
  * const sections = ['profile', 'billing'] as const;
  * <TabsPanels tabs={sections} panels={[<Profile />, <Billing />]} {...useUrlKey(sections)} />
+ *
+ * useUrlKey(sections, { router: { url: createPath(useLocation()), navigate: useNavigate() } });
  */
 export function useUrlKey<const Keys extends readonly TabKey[]>(
   keys: Keys,
   options?: UrlKeyOptions<NoInfer<Keys[number]>>,
-): UrlKey<Keys>;
-export function useUrlKey(
-  keys: readonly TabKey[],
-  options: UrlKeyOptions<TabKey> = {},
-): UrlKey<readonly TabKey[]> {
-  const { param = 'tab', defaultKey = keys[0] } = options;
-  const part = options.in === 'hash' ? 'hash' : 'search';
-  const value = useSyncExternalStore(
-    subscribe,
-    () => readParam(location[part], param),
-    () => null,
+): UrlKey<
+  Keys[number],
+  Keys extends readonly [TabKey, ...TabKey[]] ? Keys[number] : Keys[number] | undefined
+>;
+export function useUrlKey<const List extends KeyList, Default extends TabKey = never>(
+  entries: List,
+  // Any string may come from a request, but a literal that names no tab is a slip.
+  options?: UrlKeyOptions<string extends Default ? Default : NoInfer<ListedKey<List>>>,
+): UrlKey<
+  ListedKey<List>,
+  | ListedKey<List>
+  | (List extends readonly [infer First, ...unknown[]]
+      ? First extends Skipped
+        ? undefined
+        : never
+      : undefined)
+>;
+export function useUrlKey(list: KeyList, options: UrlKeyOptions = {}): UrlKey<TabKey> {
+  const { param = 'tab', router } = options;
+  const pairs = readKeyList(list);
+  const field: UrlField = { param, part: options.in === 'hash' ? 'hash' : 'search', pairs };
+  const getUrl = (): string => router?.url ?? location.href;
+  const last = useRef<Named>(undefined);
+
+  function keyAt(url: string): TabKey | undefined {
+    const value = readValue(field, url);
+    const pair = findNamed(pairs, value) ?? findHeir(pairs, value, last.current);
+    return pair?.key ?? findDefault(pairs, options.defaultKey ?? undefined);
+  }
+
+  // The key and not the URL, so that hydration renders nothing again unless the tab differs.
+  const urlKey = useSyncExternalStore(
+    router ? subscribeToNothing : subscribeToUrl,
+    () => keyAt(getUrl()),
+    () => keyAt(router?.url ?? ''),
   );
+  const [held, setHeld] = useState<Held>();
+  if (held && (held.over !== urlKey || !pairs.some(({ key }) => key === held.key))) {
+    setHeld(undefined);
+  }
+
+  function write(key: TabKey, reason: Reason): void {
+    const url = urlFor(field, getUrl(), key, reason === 'find');
+    // Back should undo only what the user chose.
+    const isChosen = reason === 'pointer' || reason === 'keyboard';
+    const replace = !isChosen || options.history === 'replace' || url === getUrl();
+    if (!router) return setHeld(writeUrl(url, replace) ? undefined : { key, reason, over: urlKey });
+
+    // A router renders when it is ready, or never, if it is blocked.
+    void Promise.resolve(router.navigate(url, { replace })).finally(() => {
+      if (held) startTransition(() => setHeld((now) => (now === held ? undefined : now)));
+    });
+  }
+
+  const writeLatest = useRef(write);
+  useInsertionEffect(() => {
+    writeLatest.current = write;
+  });
+
+  useEffect(() => {
+    const timer = held && setTimeout(() => writeLatest.current(held.key, held.reason), HOLD);
+    return () => clearTimeout(timer);
+  }, [held]);
+
+  useEffect(() => {
+    const value = readValue(field, getUrl());
+    const named = findNamed(pairs, value);
+    const pair = named ?? findHeir(pairs, value, last.current);
+    if (!named && pair && pair.id !== last.current?.pair.id) write(pair.key, 'fallback');
+    if (pair) last.current = { value, pair, pairs };
+    else if (pairs.length) last.current = undefined;
+  });
 
   return {
-    activeKey: decodeKey(value, keys) ?? defaultKey,
-    onChange(key, details) {
-      const url = new URL(location.href);
-      url[part] = writeParam(url[part], param, encodeKey(key, keys));
-      // Back should undo only what the user chose.
-      const chosen = !details || details.reason === 'pointer' || details.reason === 'keyboard';
-      const push = chosen && options.history !== 'replace' && url.href !== location.href;
-      history[push ? 'pushState' : 'replaceState'](history.state, '', url);
-      for (const notify of listeners) notify();
+    activeKey: held ? held.key : urlKey,
+    onChange(key, { reason } = { reason: 'pointer' }) {
+      // A key that is held down would use up the changes of URL that a browser allows.
+      if ((window.event as KeyboardEvent | undefined)?.repeat) {
+        setHeld({ key, reason, over: urlKey });
+      } else write(key, reason);
     },
   };
 }

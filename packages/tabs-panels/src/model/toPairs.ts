@@ -1,81 +1,97 @@
 import { Children } from 'react';
 import type { ReactNode } from 'react';
-import type { Lifetime, PairOptions, TabKey } from '../types/entries.js';
+import type { Lifetime, PartProps, TabKey } from '../types/entries.js';
 
 /** A tab and its panel, whichever way they were written. */
 export interface Pair {
-  /** The pair's identity, and the id of its tab in the DOM. */
+  /** The pair's identity: unique in its set, and safe in a DOM id. */
   id: string;
+  tabId: string;
   panelId: string;
   key: TabKey;
   tab: ReactNode;
+  /** `tab` is expected to render a `<Tab>`. Otherwise it is a label. */
+  isWrapper: boolean;
   panel: ReactNode;
   disabled: boolean;
+  /** What hides the tab, if anything does. */
+  hidden: 'attribute' | 'style' | undefined;
   closable: boolean;
   lifetime: Lifetime | undefined;
+  tabProps: PartProps | undefined;
+  panelProps: PartProps | undefined;
+}
+
+/** An entry as JavaScript may write it. */
+interface Options extends Partial<Omit<Pair, 'hidden'>> {
+  label?: ReactNode;
 }
 
 /** What may be read off a tab's element. */
 interface ElementFields {
   key?: string | null;
-  props?: { disabled?: unknown };
+  props?: { disabled?: unknown; hidden?: unknown };
 }
 
 /** A server component may send an element inside a lazy node, which `Children` opens. */
 export function readElement(tab: ReactNode): ElementFields | undefined {
   let element: unknown;
-  if (typeof tab === 'object')
-    Children.forEach(tab, (child) => {
-      element = child;
-    });
+  Children.forEach(tab, (child) => {
+    element = child;
+  });
   return element as ElementFields | undefined;
 }
 
-function toOptions(entry: {}): Partial<Omit<PairOptions, 'tab'>> & { tab?: unknown } {
+function toOptions(entry: {}): Options {
   if (Array.isArray(entry)) return { tab: entry[0], panel: entry[1] };
-  if (typeof entry !== 'object') return { key: entry as TabKey, tab: entry };
+  if (typeof entry !== 'object') return { key: entry as TabKey };
   // Unlike isValidElement, this also knows the lazy nodes that server components send.
-  return '$$typeof' in entry ? { tab: entry } : entry;
+  return Object.hasOwn(entry, '$$typeof') ? { tab: entry as ReactNode } : entry;
 }
 
-/** One-to-one, and safe in an id or a list of ids for any string. */
-function escapeId(name: TabKey): string {
-  return `${name}`.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0)}_`);
+/** One-to-one, and safe in an id or a list of ids for any key. */
+function toId(key: TabKey): string {
+  const escaped = `${key}`.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
+  return key === `${+key}` ? `${escaped}_` : escaped;
 }
 
-/** Reads `pairs`, or `tabs` and `panels`. Bad input is repaired, never thrown. */
+/** Reads `pairs`, or `tabs` with a way to find their panels. Bad input is repaired, never thrown. */
 export function toPairs(
-  idPrefix: string,
+  setId: string,
   entries: ArrayLike<unknown> | undefined,
-  panels?: ArrayLike<ReactNode>,
+  panelOf?: (key: TabKey, position: number) => ReactNode,
 ): Pair[] {
   const pairs: Pair[] = [];
   const ids = new Set<string>();
 
   for (let position = 0; entries && position < entries.length; position++) {
     const entry = entries[position];
-    if (entry == null || typeof entry === 'boolean') continue;
+    if (entry == null || entry === '' || typeof entry === 'boolean') continue;
 
     const options = toOptions(entry);
     const key = options.key ?? position;
-    const tab = (options.tab ?? key) as ReactNode;
-    const element = readElement(tab);
-    const name = options.key ?? element?.key ?? position;
-    const kind = name !== key ? 'e' : typeof key === 'string' ? 's' : 'n';
+    const tab = options.tab ?? ('label' in options ? options.label : key);
+    const isWrapper = !!options.tab && typeof tab === 'object';
+    const element = isWrapper ? readElement(tab) : undefined;
 
-    let id = idPrefix + kind + escapeId(name);
-    if (ids.has(id)) id += `-${position}`;
+    let id = options.key == null && element?.key != null ? `${toId(element.key)}_k` : toId(key);
+    if (ids.has(id)) id += `_at${position}`;
     ids.add(id);
 
     pairs.push({
       id,
-      panelId: `${id}-panel`,
+      tabId: `${setId}-tab-${id}`,
+      panelId: `${setId}-panel-${id}`,
       key,
       tab,
-      panel: panels ? panels[position] : options.panel,
+      isWrapper,
+      panel: panelOf ? panelOf(key, position) : options.panel,
       disabled: !!(options.disabled || element?.props?.disabled),
+      hidden: element?.props?.hidden || options.tabProps?.hidden ? 'attribute' : undefined,
       closable: options.closable !== false,
       lifetime: options.lifetime,
+      tabProps: options.tabProps,
+      panelProps: options.panelProps,
     });
   }
   return pairs;

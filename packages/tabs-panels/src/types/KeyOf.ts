@@ -7,12 +7,21 @@ export type Position<Index> = Index extends `${infer N extends number}` ? N : nu
 
 /**
  * `key?: 'a'` names its tab only sometimes; otherwise the position does. Intersections, unlike
- * tests of `Key` itself, also resolve when `Key` is a type parameter.
+ * tests of the key itself, also resolve when it is a type parameter. Without `strictNullChecks`,
+ * every type holds `undefined`, and only the `?` tells.
  */
-type OwnKey<Key, At> =
+type MayLackKey<Entry, Key> = undefined extends TabKey
+  ? Entry extends { key: unknown }
+    ? false
+    : true
+  : [Key & undefined] extends [never]
+    ? false
+    : true;
+
+type OwnKey<Entry, Key, At> =
   IsAny<Key> extends true
     ? TabKey
-    : (Key & TabKey) | ([Key & undefined] extends [never] ? never : At);
+    : (Key & TabKey) | (MayLackKey<Entry, Key> extends true ? At : never);
 
 /** The keys that one entry can have at position `At`. */
 export type EntryKey<Entry, At> = unknown extends Entry
@@ -24,14 +33,16 @@ export type EntryKey<Entry, At> = unknown extends Entry
       : Entry extends ReactElement
         ? At
         : 'key' extends keyof Entry
-          ? OwnKey<Entry['key'], At>
+          ? OwnKey<Entry, Entry['key'], At>
           : At;
 
 /**
  * The keys of a list of `tabs` or `pairs`.
  *
  * @example
- * KeyOf<['a', { key: 'b'; tab: 'B' }]>; // 'a' | 'b'
+ * const tabs = ['profile', { key: 'billing', label: 'Billing' }] as const;
+ * const [key, setKey] = useState<KeyOf<typeof tabs>>('profile'); // 'profile' | 'billing'
+ *
  * KeyOf<[ReactElement, false, ReactElement]>; // 0 | 2
  * KeyOf<[string, ReactNode][]>; // number
  */

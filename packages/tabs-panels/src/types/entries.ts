@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { HTMLAttributes, ReactElement, ReactNode } from 'react';
 
 /** What names a tab. `1` and `'1'` are different keys. */
 export type TabKey = string | number;
@@ -14,19 +14,35 @@ export type TabKey = string | number;
 export type Lifetime = 'visited' | 'active' | 'always' | 'paused';
 
 /** The literals keep a key narrow inside `cond && { key: 'a' }`, where `const` does not reach. */
-type NarrowKey = (string & {}) | '' | (number & {}) | 0;
+export type NarrowKey = (string & {}) | '' | (number & {}) | 0;
 
 /** Text, which gets a `<Tab>` for free, or an element that renders a `<Tab>`. */
-type TabContent = string | number | ReactElement;
+export type TabContent = string | number | ReactElement;
 
 /** Skips a tab and its panel without shifting any position. */
-export type Skipped = false | null | undefined;
+export type Skipped = false | null | undefined | '';
 
-export interface TabOptions {
+/** Props for a tab's or a panel's element, less those that tie the two together. */
+export interface PartProps extends Omit<
+  HTMLAttributes<HTMLElement>,
+  'id' | 'role' | 'aria-controls' | 'aria-selected' | 'children' | 'dangerouslySetInnerHTML'
+> {}
+
+/** Outside JSX, a `data-` attribute has to be declared. */
+export interface PartPropsWithData extends PartProps {
+  [attribute: `data-${string}`]: string | number | boolean | undefined;
+}
+
+export interface PartOptions {
+  /** For the `role="tab"` element. Classes and styles merge, handlers chain, else the entry wins. */
+  tabProps?: PartProps | PartPropsWithData | undefined;
+  /** The same for the `role="tabpanel"` element. `tabIndex: -1` drops its tab stop. */
+  panelProps?: PartProps | PartPropsWithData | undefined;
+}
+
+export interface EntryOptions extends PartOptions {
   /** Names the tab in `activeKey` and `onChange`. The default is its position. */
   key?: NarrowKey | undefined;
-  /** Text, or an element that renders a `<Tab>`. */
-  tab: TabContent;
   /** The tab cannot be chosen, and arrow keys pass over it. */
   disabled?: boolean | undefined;
   /** `false` exempts this tab from `onClose`. */
@@ -35,23 +51,57 @@ export interface TabOptions {
   lifetime?: Lifetime | undefined;
 }
 
+export interface TabOptions extends EntryOptions {
+  /** Text, or an element that renders a `<Tab>`. */
+  tab: TabContent;
+  label?: undefined;
+}
+
+export interface LabelOptions extends EntryOptions {
+  /** Any node, which gets a tab round it. An entry has `label` or `tab`, not both. */
+  label: ReactNode;
+  tab?: undefined;
+}
+
 export interface PairOptions extends TabOptions {
   /** What the tab shows. */
   panel: ReactNode;
 }
 
-/**
- * One item of `tabs`.
- *
- * @example
- * const tabs = ['Profile', isAdmin && { key: 'admin', tab: 'Admin' }] as const satisfies TabEntry[];
- */
-export type TabEntry = (string & {}) | '' | ReactElement | TabOptions | Skipped;
+export interface LabelledPairOptions extends LabelOptions {
+  /** What the tab shows. */
+  panel: ReactNode;
+}
+
+export type Keyed<Options, Key> = Options extends unknown
+  ? { [Name in keyof Options as Exclude<Name, 'key'>]: Options[Name] } & { key: Key }
+  : never;
+
+export type AnyTabEntry = (string & {}) | ReactElement | TabOptions | LabelOptions | Skipped;
+
+export type AnyPairEntry =
+  PairOptions | LabelledPairOptions | readonly [tab: TabContent, panel: ReactNode] | Skipped;
+
+// Only the default of `Key` holds `symbol`. An intersection resolves even for a type parameter.
 
 /**
- * One item of `pairs`.
+ * One item of `tabs`. Given `Key`, it must have one of those keys.
+ *
+ * @example
+ * const tabs = ['Profile', isAdmin && { key: 'admin', label: 'Admin' }] as const satisfies TabEntry[];
+ * const some: TabEntry<'profile' | 'admin'>[] = ['profile'];
+ */
+export type TabEntry<Key extends PropertyKey = PropertyKey> = [Key & symbol] extends [never]
+  ? (Key & string) | Keyed<TabOptions | LabelOptions, Key> | Skipped
+  : AnyTabEntry;
+
+/**
+ * One item of `pairs`. Given `Key`, it must have one of those keys.
  *
  * @example
  * const pairs: PairEntry[] = [{ key: 'a', tab: 'Profile', panel: <Profile /> }, ['Help', <Help />]];
+ * const named: PairEntry<string>[] = files.map(({ id, name }) => ({ key: id, label: name, panel }));
  */
-export type PairEntry = PairOptions | readonly [tab: TabContent, panel: ReactNode] | Skipped;
+export type PairEntry<Key extends PropertyKey = PropertyKey> = [Key & symbol] extends [never]
+  ? Keyed<PairOptions | LabelledPairOptions, Key> | Skipped
+  : AnyPairEntry;

@@ -62,3 +62,84 @@ test('hidden panels take no room and no focus', async () => {
   await user.keyboard('{Tab}{Tab}');
   expect(screen.getByText('after')).toHaveFocus();
 });
+
+test.each(['visited', 'active'])(
+  'an anchor acts once, under an outer lifetime of %s',
+  async (lifetime) => {
+    history.replaceState(null, '', '#in-y');
+    const inner = (names) => <TabPairs pairs={pairs(names)} findInPage />;
+    render(
+      <TabsPanels tabs={['a', 'b']} panels={[inner('x y'), inner('v w')]} lifetime={lifetime} />,
+    );
+    await waitFor(() => expect(selectedLabels()).toEqual(['a', 'y']));
+    await user.click(tab('x'));
+    await user.click(tab('b'));
+    await painted();
+    expect(selectedLabels()).toEqual(['b', 'v']);
+    await user.click(tab('a'));
+    await painted();
+    expect(selectedLabels()).toEqual(['a', 'x']);
+  },
+);
+
+test.each([
+  ['an id', '#here', <p id="here">text</p>],
+  [
+    'a name',
+    '#here',
+    <a name="here" href="#here">
+      text
+    </a>,
+  ],
+  ['an encoded id', '#caf%C3%A9', <p id="café">text</p>],
+])('%s at load opens its tab, and the details round the set', async (_, hash, anchor) => {
+  history.replaceState(null, '', hash);
+  render(
+    <details>
+      <TabsPanels tabs={['a', 'b']} panels={[1, anchor]} findInPage />
+    </details>,
+  );
+  await waitFor(() => expect(screen.getByText('text').checkVisibility()).toBe(true));
+});
+
+test("a router's link to an anchor opens its tab each time", async () => {
+  const navigate = (event) => {
+    event.preventDefault();
+    history.replaceState(null, '', event.currentTarget.href);
+  };
+  render(
+    <>
+      <a href="#in-b" onClick={navigate}>
+        link
+      </a>
+      <TabPairs pairs={pairs('a b')} findInPage />
+    </>,
+  );
+  for (let turn = 0; turn < 2; turn++) {
+    await user.click(tab('a'));
+    await user.click(screen.getByRole('link'));
+    await waitFor(() => expect(selectedLabels()).toEqual(['b']));
+  }
+});
+
+test("a router's change to the rest of the URL does not follow the anchor again", async () => {
+  render(<TabPairs pairs={pairs('a b')} findInPage />);
+  await natively(async () => history.replaceState(null, '', '#in-b'));
+  await waitFor(() => expect(selectedLabels()).toEqual(['b']));
+  await user.click(tab('a'));
+  await natively(async () => history.replaceState({ scroll: 1 }, ''));
+  await painted();
+  expect(selectedLabels()).toEqual(['a']);
+});
+
+test('only the shown panel is there for assistive technology, and a class gives the others no room', () => {
+  render(
+    <TabPairs
+      pairs={pairs('a b')}
+      findInPage
+      panelProps={{ style: { padding: 20, border: 'solid' } }}
+    />,
+  );
+  expect(screen.getByRole('tabpanel')).toHaveTextContent('a text');
+  expect(screen.getByText('b text').parentElement.offsetHeight).toBe(0);
+});

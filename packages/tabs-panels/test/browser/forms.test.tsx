@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { TabsPanels } from 'tabs-panels';
 import { expect, test, vi } from 'vitest';
 import { selectedLabels } from '../helpers';
-import { user } from './user';
+import { natively, user } from './user';
 
 const field = (name, required = true) => <input aria-label={name} required={required} />;
 const set = (tabs, panels, props) => (
@@ -54,4 +54,34 @@ test('nothing changes when the first invalid field is in sight', async () => {
   );
   expect(selectedLabels()).toEqual(['a']);
   expect(screen.getByRole('textbox', { name: 'outside' })).toHaveFocus();
+});
+
+customElements.define(
+  'invalid-field',
+  class extends HTMLElement {
+    static formAssociated = true;
+    constructor() {
+      super();
+      this.attachInternals().setValidity({ valueMissing: true }, 'Fill this in.');
+    }
+  },
+);
+
+test('of custom elements that tell nothing of their form, the first opens', async () => {
+  const onChange = vi.fn();
+  const custom = <invalid-field tabIndex={0}>field</invalid-field>;
+  await submit(set(['a', 'b', 'c'], [1, custom, custom], { onChange }));
+  expect(onChange.mock.calls).toEqual([['b', { reason: 'invalid', previousKey: 'a' }]]);
+});
+
+test('a field named elements is like any other', async () => {
+  await submit(set(['a', 'b'], [1, <input name="elements" required />]));
+  expect(screen.getByRole('textbox')).toHaveFocus();
+});
+
+test("a field's own report shows it, though an earlier one is invalid too", async () => {
+  render(<form>{set(['a', 'b', 'c'], [1, field('b'), field('c')])}</form>);
+  await natively(async () => screen.getByLabelText('c', { selector: 'input' }).reportValidity());
+  expect(selectedLabels()).toEqual(['c']);
+  expect(screen.getByLabelText('c', { selector: 'input' })).toHaveFocus();
 });

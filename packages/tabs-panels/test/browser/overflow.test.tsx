@@ -90,6 +90,7 @@ test('the buttons are there, and the tab in view, by the first frame', async () 
   render(
     <TabPairs pairs={many} defaultActiveKey="p" style={{ width: 200 }}>
       <ScrollableTabList />
+      <PanelList />
     </TabPairs>,
   );
   expect(part('scroll-back')).toBeVisible();
@@ -127,6 +128,7 @@ test('a limit on the list itself brings the buttons too', async () => {
   render(
     <TabPairs pairs={many}>
       <ScrollableTabList style={{ maxWidth: 200 }} />
+      <PanelList />
     </TabPairs>,
   );
   await waitFor(() => expect(part('scroll-forward')).toBeEnabled());
@@ -144,3 +146,68 @@ test('a set that goes away with its iframe leaves no observer behind', async () 
   await painted();
   expect(uncaught).toEqual([]);
 });
+
+describe.each([{}, { dir: 'rtl' }, { orientation: 'vertical' }])('with %j', (layout) => {
+  const set = (pairs, props) => (
+    <TabPairs pairs={pairs} style={{ width: 210, height: 210 }} {...layout} {...props} />
+  );
+  const longer = [...pairsOf('x y'), ...many];
+
+  test('a tab that manual arrows focus is whole in the strip', async () => {
+    render(set(many, { activation: 'manual' }));
+    await user.click(tab('a'));
+    const arrow = layout.orientation ? 'Down' : layout.dir ? 'Left' : 'Right';
+    for (const name of 'bcdefg') {
+      await user.keyboard(`{Arrow${arrow}}`);
+      await painted();
+      expect(inView(name)).toBe(true);
+    }
+  });
+
+  test('tabs that come before the selected one do not push it out', async () => {
+    const { rerender } = render(set(many, { activeKey: 'h' }));
+    await painted();
+    rerender(set(longer, { activeKey: 'h' }));
+    await painted();
+    expect(inView('h')).toBe(true);
+  });
+
+  test('unless the user has scrolled away from it', async () => {
+    const { rerender } = render(set(many, { activeKey: 'n' }));
+    await painted();
+    screen.getByRole('tablist').scrollTo(0, 0);
+    rerender(set(longer, { activeKey: 'n' }));
+    await painted();
+    expect(inView('n')).toBe(false);
+  });
+});
+
+test.each(['ltr', 'rtl'])(
+  '%s: a wheel scrolls the strip, and the page at its ends',
+  async (dir) => {
+    onTestFinished(() => scrollTo(0, 0));
+    render(
+      <TabPairs
+        pairs={many.slice(0, 8)}
+        dir={dir}
+        style={{ width: 240, paddingBlock: '200px 2000px' }}
+      >
+        <ScrollableTabList />
+        <PanelList />
+      </TabPairs>,
+    );
+    await painted();
+    const list = screen.getByRole('tablist');
+    await user.wheel(list, { delta: { y: 400 } });
+    await waitFor(() => expect(inView('h')).toBe(true));
+    expect(scrollY).toBe(0);
+    // Chromium keeps a run of turns with whatever took the first.
+    await waitFor(
+      async () => {
+        await user.wheel(list, { delta: { y: 20 } });
+        expect(scrollY).toBeGreaterThan(0);
+      },
+      { timeout: 5000, interval: 600 },
+    );
+  },
+);

@@ -1,8 +1,9 @@
 import { act, render, screen } from '@testing-library/react';
+import { Suspense, useEffect, useLayoutEffect } from 'react';
 import { Tab, TabList, TabsPanels } from 'tabs-panels';
 import { PrintablePanelList } from 'tabs-panels/extras';
-import { expect, test } from 'vitest';
-import { selectedLabels, shownPanels } from '../helpers';
+import { expect, test, vi } from 'vitest';
+import { selectedLabels, shownPanels, slow } from '../helpers';
 import { user } from './user';
 
 const announce = (type) => act(() => void dispatchEvent(new Event(type)));
@@ -45,4 +46,47 @@ test('a nested set that was never visited prints whole', () => {
     'Y',
   ]);
   announce('afterprint');
+});
+
+test('a panel that is not ready keeps no other from printing', () => {
+  const { Slow } = slow();
+  render(<Suspense fallback="Loading">{printable(['A', 'B', 'C'], [1, <Slow />, 3])}</Suspense>);
+  announce('beforeprint');
+  expect(shownPanels()).toEqual(['A1', 'B', 'C3']);
+  announce('afterprint');
+});
+
+/** Stands in for the browser's `print`, which has laid the pages out by the time it returns. */
+function watchPrinter() {
+  const printed = [];
+  const printer = vi.spyOn(window, 'print').mockImplementation(() => {
+    dispatchEvent(new Event('beforeprint'));
+    printed.push(shownPanels());
+    dispatchEvent(new Event('afterprint'));
+  });
+  return { printed, printer };
+}
+
+test.each([
+  ['an effect', useEffect],
+  ['a layout effect', useLayoutEffect],
+])('print() from %s has every panel', async (_, useAnyEffect) => {
+  const { printed } = watchPrinter();
+  function Prints() {
+    useAnyEffect(() => window.print(), []);
+    return 1;
+  }
+  await act(async () => render(printable(['A', 'B'], [<Prints />, 2])));
+  expect(printed).toEqual([['A1', 'B2']]);
+  expect(shownPanels()).toEqual(['1']);
+});
+
+test('any other print() is not delayed, and the page gets its own back', async () => {
+  const { printed, printer } = watchPrinter();
+  const button = <button onClick={() => (window.print(), printed.push('returned'))}>Print</button>;
+  const { unmount } = render(printable(['A', 'B'], [button, 2]));
+  await user.click(screen.getByText('Print'));
+  expect(printed).toEqual([['APrint', 'B2'], 'returned']);
+  unmount();
+  expect(Reflect.get(window, 'print')).toBe(printer);
 });

@@ -6,7 +6,7 @@ export const natively = (action) => getConfig().asyncWrapper(action);
 
 /** Real input, sent through the browser. */
 export const user = Object.fromEntries(
-  ['click', 'keyboard', 'tab', 'fill', 'hover'].map((name) => [
+  ['click', 'keyboard', 'tab', 'fill', 'hover', 'wheel'].map((name) => [
     name,
     (...args) => natively(() => userEvent[name](...args)),
   ]),

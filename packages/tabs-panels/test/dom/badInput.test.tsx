@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import user from '@testing-library/user-event';
-import { StrictMode } from 'react';
+import { StrictMode, useEffect, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { PanelList, Tab, TabList, TabPairs, TabsPanels } from 'tabs-panels';
 import { expect, test, vi } from 'vitest';
@@ -95,4 +95,50 @@ test('elements that share a React key are reported, and both render', () => {
   render(<TabsPanels tabs={[<Tab key="x">a</Tab>, <Tab key="x">b</Tab>]} panels={[1, 2]} />);
   expect(screen.getAllByRole('tab')).toHaveLength(2);
   expect(takeErrors()).toEqual(['tabs-panels: Two tabs have the key "x".']);
+});
+
+test.each(['b', 'constructor'])(
+  'the tab "%s" with no panel of its key logs one error',
+  async (key) => {
+    render(<TabsPanels tabs={['a', key]} panels={{ a: 1 }} />, { wrapper: StrictMode });
+    await user.click(tab(key));
+    expect(shownPanels()).toEqual(['']);
+    expect(takeErrors()).toEqual([
+      `tabs-panels: Tab "${key}" has no panel. Give each tab one panel.`,
+    ]);
+  },
+);
+
+test('defaultValue gets one error that says what to write', () => {
+  render(<TabsPanels tabs={['a']} panels={[1]} defaultValue="a" />, { wrapper: StrictMode });
+  expect(takeErrors()).toEqual([expect.stringContaining('Write `defaultActiveKey`')]);
+});
+
+test('so does a layout with no PanelList', () => {
+  render(
+    <TabsPanels tabs={['a']} panels={[1]}>
+      <TabList />
+    </TabsPanels>,
+    { wrapper: StrictMode },
+  );
+  expect(takeErrors()).toEqual([expect.stringContaining('Add <PanelList />')]);
+});
+
+test('but not one whose PanelList an effect brings, or that has no panel to show', () => {
+  function Late() {
+    const [ready, setReady] = useState(false);
+    useEffect(() => setReady(true), []);
+    return ready && <PanelList />;
+  }
+  render(
+    <TabsPanels tabs={['a']} panels={[1]}>
+      <Late />
+    </TabsPanels>,
+  );
+  render(
+    <TabsPanels tabs={['a']} panels={[null]}>
+      <TabList />
+    </TabsPanels>,
+  );
+  expect(takeErrors()).toEqual([]);
 });

@@ -74,6 +74,7 @@ test('random changes, clicks and keys agree with a simple model', () => {
     const items = [{ key: 'a' }, { key: 'b', asElement: true }, { key: 'c' }];
     const model = { items, selected: items[0] };
     let reported;
+    let last = model.selected;
     const set = () => (
       <TabPairs
         onChange={(key) => (reported = key)}
@@ -100,9 +101,8 @@ test('random changes, clicks and keys agree with a simple model', () => {
       } else rerender(set());
 
       check(model);
-      expect(reported).toBe(
-        selected && selected !== model.selected ? model.selected?.key : undefined,
-      );
+      expect(reported).toBe(model.selected === last ? undefined : model.selected?.key);
+      last = model.selected ?? last;
     });
   });
   fc.assert(agrees.afterEach(cleanup), { seed: 20261220, numRuns: 60 });

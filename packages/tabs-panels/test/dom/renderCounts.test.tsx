@@ -23,11 +23,15 @@ const items = Array.from({ length: 50 }, (_, key) => ({
   panel: <p>Panel {key}</p>,
 }));
 
-function Controlled() {
+const inline = () => ({ className: 'part', style: { margin: 0 }, onFocus() {} });
+
+function Controlled({ partProps }) {
   const [key, setKey] = useState(0);
   return (
     <TabPairs
-      pairs={items.map((item) => ({ ...item }))}
+      pairs={items.map((item) => ({ ...item, tabProps: partProps?.(), panelProps: partProps?.() }))}
+      tabProps={partProps?.()}
+      panelProps={partProps?.()}
       activeKey={key}
       onChange={(next) => setKey(next)}
       onClose={() => {}}
@@ -40,6 +44,7 @@ test.each([
   ['by default', <TabPairs pairs={items} />],
   ['with findInPage', <TabPairs pairs={items} findInPage />],
   ['under a controlled parent with inline props', <Controlled />],
+  ['with inline tabProps and panelProps', <Controlled partProps={inline} />],
   [
     'in a layout',
     <TabPairs pairs={items}>

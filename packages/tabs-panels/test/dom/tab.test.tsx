@@ -1,10 +1,10 @@
-import { render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen } from '@testing-library/react';
 import user from '@testing-library/user-event';
-import { createRef, useState } from 'react';
+import { createRef, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
-import { Tab, TabsPanels } from 'tabs-panels';
+import { PanelList, Tab, TabList, TabsPanels } from 'tabs-panels';
 import { expect, test, vi } from 'vitest';
-import { selectedLabels, shownPanels, tab, takeErrors } from '../helpers';
+import { selectedLabels, shownPanels, tab } from '../helpers';
 
 const Nothing = () => null;
 const Wrapped = (props) => (
@@ -130,10 +130,42 @@ test('a wrapper may drop its tab and bring it back without the set rendering', a
   expect(shownPanels()).toEqual(['1']);
 });
 
-test('an element that renders no Tab gets one development error that says what to write', () => {
-  const set = () => <TabsPanels tabs={['a', <b>Bold</b>]} panels={[1, 2]} />;
-  render(set()).rerender(set());
-  expect(takeErrors()).toEqual([expect.stringMatching(/key 1 .* Write <Tab>…<\/Tab>/)]);
+test('a Tab keeps its own aria-keyshortcuts and aria-disabled', async () => {
+  const tabs = [<Tab aria-keyshortcuts="Alt+1">a</Tab>, <Tab aria-disabled>b</Tab>, 'c'];
+  const { rerender } = render(<TabsPanels tabs={tabs} panels={[1, 2, 3]} />);
+  expect(tab('a')).toHaveAttribute('aria-keyshortcuts', 'Alt+1');
+  expect(tab('b')).toHaveAttribute('aria-disabled', 'true');
+  await user.tab();
+  await user.keyboard('{ArrowRight}');
+  expect(selectedLabels()).toEqual(['c']);
+  rerender(<TabsPanels tabs={tabs} panels={[1, 2, 3]} onClose={() => {}} />);
+  expect(tab('a')).toHaveAttribute('aria-keyshortcuts', 'Alt+1 Delete');
+});
+
+test('a link that is portalled from a disabled Tab still works', () => {
+  const link = createPortal(<a href="#upgrade">Upgrade</a>, document.body);
+  render(<TabsPanels tabs={['a', <Tab disabled>b{link}</Tab>]} panels={[1, 2]} />);
+  expect(fireEvent.click(screen.getByRole('link'))).toBe(true);
+  expect(fireEvent.click(tab('b'))).toBe(false);
+});
+
+test('a list that is portalled in after mount is looked at too', async () => {
+  function InHeader() {
+    const [header, setHeader] = useState(null);
+    useEffect(() => setHeader(document.querySelector('header')), []);
+    return header && createPortal(<TabList />, header);
+  }
+  await act(async () => {
+    render(
+      <TabsPanels tabs={[<Nothing />, 'b']} panels={[1, 2]}>
+        <header />
+        <InHeader />
+        <PanelList />
+      </TabsPanels>,
+    );
+  });
+  expect(selectedLabels()).toEqual(['b']);
+  expect(shownPanels()).toEqual(['2']);
 });
 
 test("events from a tab's portal are not the tab's", async () => {

@@ -2,8 +2,8 @@ import { act, render, renderHook, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { renderToString } from 'react-dom/server';
 import { TabPairs } from 'tabs-panels';
-import { useUrlKey } from 'tabs-panels/extras';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { matchRoute, useUrlKey } from 'tabs-panels/extras';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { pairsOf, selectedLabels, tab } from '../helpers';
 
 const visit = (url, state = null) => history.pushState(state, '', url);
@@ -87,4 +87,115 @@ test('a server renders the default, and hydration moves on to the URL', () => {
   expect(selectedLabels()).toEqual(['a']);
   render(<Linked />, { container, hydrate: true });
   expect(selectedLabels()).toEqual(['b']);
+});
+
+// Links that users hold. Add rows; never change one.
+test.each([
+  ['#/settings&tab=b', '#/settings?tab=c'],
+  ['#/settings?x=1&tab=b', '#/settings?x=1&tab=c'],
+  ['#/settings?tab=a&tab=b', '#/settings?tab=c'],
+  ['#/settings&view=x&tab=b', '#/settings?view=x&tab=c'],
+  ['#/settings?tab=b', '#/settings?tab=c'],
+  ['#!/r&d/list&tab=b', '#!/r&d/list?tab=c'],
+  ['#top&tab=b', '#top&tab=c'],
+])('%s opens b, and c is then %s', async (link, next) => {
+  visit(link);
+  render(<Linked in="hash" />);
+  expect(selectedLabels()).toEqual(['b']);
+  await user.click(tab('c'));
+  expect(location.hash).toBe(next);
+  expect(selectedLabels()).toEqual(['c']);
+});
+
+test('a hash route gets a query of its own', async () => {
+  visit('#/settings');
+  render(<Linked in="hash" />);
+  await user.click(tab('b'));
+  expect(location.hash).toBe('#/settings?tab=b');
+});
+
+function FromList({ names, ...options }) {
+  const pairs = pairsOf(names);
+  return <TabPairs pairs={pairs} {...useUrlKey(pairs, options)} />;
+}
+
+test.each([
+  [['a b d'], 'd'],
+  [['a b d! e'], 'b'],
+  [['', 'a b d'], 'd'],
+  [['a b d', 'a b'], 'b'],
+  [['', 'a b c d'], 'c'],
+  [['a b c! d'], 'c'],
+])('when keys come from a list that goes through %j, c gives way to %s', (lists, heir) => {
+  visit('?tab=c');
+  const { length } = history;
+  const { rerender } = render(<FromList names="a b c d" />);
+  for (const names of lists) rerender(<FromList names={names} />);
+  expect(selectedLabels()).toEqual([heir]);
+  expect(here()).toBe(`/page?tab=${heir}`);
+  expect(history).toHaveLength(length);
+});
+
+test.each([null, 'nonsense', 'c'])(
+  'a disabled tab, or the default %s, is ignored',
+  (defaultKey) => {
+    visit('?tab=c');
+    render(<FromList names="a! b c!" defaultKey={defaultKey} />);
+    expect(selectedLabels()).toEqual(['b']);
+  },
+);
+
+test("a choice drops an anchor that is in a panel, so that a reload can't undo it", async () => {
+  visit('#in-a');
+  const Anchored = () => (
+    <TabPairs
+      pairs={pairsOf('a b', (key) => (
+        <p id={`in-${key}`} />
+      ))}
+      {...useUrlKey(['a', 'b'])}
+    />
+  );
+  render(<Anchored />);
+  await user.click(tab('b'));
+  expect(here()).toBe('/page?tab=b');
+});
+
+test.each([
+  ['ignores', () => {}],
+  [
+    'throws at',
+    () => {
+      throw new DOMException('Too many', 'SecurityError');
+    },
+  ],
+])('when the browser %s a change, the tab shows and the URL follows later', async (_, refuse) => {
+  render(<Linked />);
+  vi.spyOn(history, 'pushState').mockImplementationOnce(refuse).mockImplementationOnce(refuse);
+  await user.click(tab('b'));
+  expect(selectedLabels()).toEqual(['b']);
+  await waitFor(() => expect(here()).toBe('/page?tab=b'));
+});
+
+test('with a router, a server renders its tab, and history is left alone', async () => {
+  const router = { url: '/app?q=a%20b&tab=b#top', navigate: vi.fn() };
+  expect(renderToString(<Linked router={router} />)).toContain('b panel');
+  render(<Linked router={router} />);
+  await user.click(tab('c'));
+  expect(router.navigate.mock.calls).toEqual([['/app?q=a%20b&tab=c#top', { replace: false }]]);
+  expect(selectedLabels()).toEqual(['b']);
+  expect(here()).toBe('/page');
+});
+
+test.each([
+  ['/billing', '/billing'],
+  ['/billing/42?tab=a#top', '/billing'],
+  ['/billing/plans/', '/billing/plans'],
+  ['/billing-help', undefined],
+  ['/help', undefined],
+  ['/', '/'],
+  ['/caf%C3%A9/menu', '/café'],
+  ['/%', undefined],
+])('the route of %s is %s', (path, route) => {
+  const routes = ['/', '/billing', { key: '/billing/plans', label: 'Plans' }, false, '/café'];
+  expect(matchRoute(routes, path)).toBe(route);
 });

@@ -1,0 +1,43 @@
+// Look-ups that the other modules share.
+
+/** The two boxes of a set, while they are mounted. */
+export interface Parts {
+  list?: HTMLElement | null;
+  panels?: HTMLElement | null;
+}
+
+export const TAB = '[role=tab]';
+export const CLOSE_TARGET = '[data-tabs=close]';
+
+export function tabElements(list: Parts['list']): HTMLElement[] {
+  return [...(list?.querySelectorAll<HTMLElement>(TAB) ?? [])];
+}
+
+export function findTab(list: Parts['list'], tabId: string | undefined): HTMLElement | undefined {
+  return tabElements(list).find((tab) => tab.id === tabId);
+}
+
+/** Removed, or inside something with `hidden`. Unlike `isShown`, this computes no style. */
+export function isPutAway(element: Element): boolean {
+  return !element.isConnected || !!element.closest('[hidden]');
+}
+
+export function isShown(element: Element): boolean {
+  return (
+    !isPutAway(element) &&
+    (element.checkVisibility?.({ visibilityProperty: true }) ??
+      getComputedStyle(element).display !== 'none')
+  );
+}
+
+/** Listens in the capture phase, which no `stopPropagation` reaches. Returns the way to stop. */
+export function listen(
+  target: EventTarget,
+  types: string[],
+  listener: (event: Event) => void,
+): () => void {
+  for (const type of types) target.addEventListener(type, listener, true);
+  return () => {
+    for (const type of types) target.removeEventListener(type, listener, true);
+  };
+}

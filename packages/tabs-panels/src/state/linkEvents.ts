@@ -1,0 +1,45 @@
+// Clicks on a tab that is a link. They live apart so that only `<Tab>` pays for them.
+import type { MouseEvent } from 'react';
+import type { Controller } from './controller.js';
+import { acceptClick, findHit, isModified, isOnCloseTarget } from './tabEvents.js';
+import type { Hit, TabHandlers, UserReason } from './tabEvents.js';
+
+/** Set while a click that `beforeChange` has already agreed to is being repeated. */
+let agreed: UserReason | undefined;
+
+/** A link navigates unless its click is cancelled, so a late yes has to click it again. */
+function followLink(controller: Controller, { tab, pair }: Hit, event: MouseEvent): void {
+  if (agreed) return controller.choose(pair.id, agreed);
+
+  const reason = acceptClick(controller, tab, event);
+  if (!reason) return;
+  let click: 'pending' | 'followed' | 'cancelled' = 'pending';
+  try {
+    controller.ask(pair, () => {
+      if (click === 'pending') {
+        click = 'followed';
+        controller.choose(pair.id, reason);
+      } else if (tab.isConnected) {
+        agreed = reason;
+        tab.click();
+        agreed = undefined;
+      }
+    });
+  } finally {
+    if (click === 'pending') {
+      click = 'cancelled';
+      event.preventDefault();
+    }
+  }
+}
+
+export function linkHandlers(controller: Controller, handlers: TabHandlers): TabHandlers {
+  return {
+    ...handlers,
+    onClick(event) {
+      if (isOnCloseTarget(event)) return handlers.onClick(event);
+      const hit = findHit(controller, event);
+      if (hit && !isModified(event)) followLink(controller, hit, event);
+    },
+  };
+}

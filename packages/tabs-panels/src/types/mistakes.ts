@@ -1,0 +1,99 @@
+// What can be wrong with a list, each as the sentence that the compiler is to print, or `never`.
+import type { ReactElement } from 'react';
+import type { HasFixedLength } from '../tuples/HasFixedLength.js';
+import type { DuplicateKey } from './DuplicateKey.js';
+import type { Lifetime, PairOptions, Skipped, TabOptions } from './entries.js';
+
+export type List = readonly unknown[];
+
+export type IfNone<Mistake, Otherwise> = [Mistake] extends [never] ? Otherwise : Mistake;
+
+/** One member of a union. The compiler would index into two sentences, and print neither. */
+export type One<Union> = (Union extends unknown ? (member: () => Union) => void : never) extends (
+  all: infer Overloads,
+) => void
+  ? Overloads extends () => infer Last
+    ? Last
+    : never
+  : never;
+
+type UnknownOption<
+  Entry,
+  Options,
+  Shape extends string,
+> = `Unknown option '${Exclude<keyof Entry, keyof Options | symbol>}'. Write ${Shape}, and perhaps disabled, closable, lifetime, tabProps or panelProps.`;
+
+type LifetimeMistake<Entry> = [Entry[keyof Entry & 'lifetime']] extends [Lifetime | undefined]
+  ? never
+  : "A lifetime is 'visited', 'active', 'always' or 'paused'.";
+
+type LabelMistake<Entry, Noun extends string> = Entry extends { tab: unknown }
+  ? Entry extends { label: unknown }
+    ? "An entry has 'label' or 'tab', not both."
+    : never
+  : Entry extends { label: unknown }
+    ? never
+    : `${Noun} is missing its 'tab'. Give it 'label' or 'tab'.`;
+
+export type TabMistake<Entry> = unknown extends Entry
+  ? never
+  : Entry extends string | ReactElement | Skipped
+    ? never
+    : Entry extends List
+      ? 'A tab cannot be an array. For [tab, panel] pairs, use TabPairs.'
+      : Entry extends number | bigint | true | Function
+        ? 'A tab is a string, an element, { label } or { tab }. Only false, null and undefined are skipped.'
+        : IfNone<
+            UnknownOption<Entry, TabOptions, '{ key, label }'>,
+            IfNone<LifetimeMistake<Entry>, LabelMistake<Entry, 'An entry'>>
+          >;
+
+export type PairMistake<Entry> = unknown extends Entry
+  ? never
+  : Entry extends Skipped
+    ? never
+    : Entry extends List
+      ? Entry extends readonly [unknown, unknown]
+        ? never
+        : 'A pair has exactly two parts: [tab, panel].'
+      : Entry extends string | number | true | ReactElement
+        ? 'A pair is { tab, panel } or [tab, panel].'
+        : IfNone<
+            UnknownOption<Entry, PairOptions, '{ key, label, panel }'>,
+            IfNone<
+              LifetimeMistake<Entry> | LabelMistake<Entry, 'A pair'>,
+              Entry extends { panel: unknown } ? never : "A pair is missing its 'panel'."
+            >
+          >;
+
+export type DuplicateMistake<Entries> = `Two tabs have the key ${DuplicateKey<Entries> & string}.`;
+
+type Count<N extends number, Noun extends string> = `${N} ${Noun}${N extends 1 ? '' : 's'}`;
+
+export type CountMistake<Tabs extends List, Panels extends List> =
+  HasFixedLength<Tabs> extends false
+    ? never // The mistake is in `tabs`, and is reported there alone.
+    : HasFixedLength<Panels> extends false
+      ? "The number of panels is not fixed. Add 'as const', map with mapTuple, or give panels by key."
+      : Panels['length'] extends Tabs['length']
+        ? never
+        : `${Count<Tabs['length'], 'tab'>} but ${Count<Panels['length'], 'panel'>}. Give each tab one panel.`;
+
+/** A property's name is text, even when it is written as a number. */
+type Names<Key> = `${Key & (string | number)}`;
+
+type CertainNames<Panels> = {
+  [Name in keyof Panels]-?: {} extends Pick<Panels, Name> ? never : Names<Name>;
+}[keyof Panels];
+
+/** `string`, `number` and patterns name no one key. */
+type WideKey<Key> = Key extends PropertyKey ? ({} extends Record<Key, 0> ? Key : never) : never;
+
+export type KeyMistake<Key, Panels> = [WideKey<Key>] extends [never]
+  ? Panels extends unknown
+    ? IfNone<
+        `Tab '${Exclude<Names<Key>, CertainNames<Panels>>}' has no panel.`,
+        `Panel '${Exclude<Names<keyof Panels>, Names<Key>>}' has no tab.`
+      >
+    : never
+  : "Panels by key need known keys. Give each tab a literal key, add 'as const', or use TabPairs.";

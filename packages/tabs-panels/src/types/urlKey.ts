@@ -1,0 +1,26 @@
+import type { TabKey } from './entries.js';
+import type { ChangeDetails } from './props.js';
+
+export interface UrlRouter {
+  /** The router's path, query and hash. */
+  url: string;
+  navigate: (url: string, options: { replace: boolean }) => unknown;
+}
+
+export interface UrlKeyOptions<Default = TabKey> {
+  /** The parameter's name. The default is `tab`. */
+  param?: string | undefined;
+  /** Where the parameter lives. The default is `query`. */
+  in?: 'query' | 'hash' | undefined;
+  /** Whether a choice adds a history entry (`push`, the default) or rewrites the current one. */
+  history?: 'push' | 'replace' | undefined;
+  /** For a URL that names no known key, and on a server. The default is the first enabled tab. */
+  defaultKey?: Default | null | undefined;
+  /** A router that owns the URL. `location` and `history` are then left alone. */
+  router?: UrlRouter | undefined;
+}
+
+export interface UrlKey<Key, ActiveKey = Key | undefined> {
+  activeKey: ActiveKey;
+  onChange: (key: Key, details?: Pick<ChangeDetails, 'reason'>) => void;
+}

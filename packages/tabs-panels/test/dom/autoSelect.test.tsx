@@ -1,0 +1,58 @@
+import { render, screen } from '@testing-library/react';
+import user from '@testing-library/user-event';
+import { renderToString } from 'react-dom/server';
+import { TabPairs } from 'tabs-panels';
+import { SharedPanelTabs } from 'tabs-panels/extras';
+import { expect, test, vi } from 'vitest';
+import { pairsOf, selectedLabels, shownPanels, tab } from '../helpers';
+
+const Set = ({ names = 'a! b c', ...props }) => (
+  <TabPairs pairs={pairsOf(names)} autoSelect={false} {...props} />
+);
+
+test.each([{}, { activeKey: null }, { activeKey: 'z' }, { defaultActiveKey: 'z' }])(
+  'with %j nothing is selected, and focus alone stops on the first enabled tab',
+  async (props) => {
+    expect(renderToString(<Set {...props} />)).not.toContain('aria-selected="true"');
+    render(<Set {...props} />);
+    await user.tab();
+    expect(tab('b')).toHaveFocus();
+    expect(selectedLabels()).toEqual([]);
+    expect(shownPanels()).toEqual([]);
+  },
+);
+
+test.each([
+  ['{Enter}', 'b'],
+  ['{ArrowRight}', 'c'],
+])('%s makes the first choice, which has no previous key', async (key, expected) => {
+  const [onChange, beforeChange] = [vi.fn(), vi.fn()];
+  render(<Set {...{ onChange, beforeChange }} />);
+  await user.tab();
+  await user.keyboard(key);
+  expect(selectedLabels()).toEqual([expected]);
+  expect(beforeChange.mock.calls).toEqual([[expected, undefined]]);
+  expect(onChange.mock.calls).toEqual([[expected, { reason: 'keyboard', previousKey: undefined }]]);
+});
+
+test.each([undefined, 'z'])('an activeKey that becomes %s selects nothing', (key) => {
+  render(<Set activeKey="b" />).rerender(<Set activeKey={key} />);
+  expect(selectedLabels()).toEqual([]);
+});
+
+test.each(['activeKey', 'defaultActiveKey'])('with %s, a removed tab has no heir', (prop) => {
+  const props = { [prop]: 'b', onChange: vi.fn() };
+  const { rerender } = render(<Set {...props} />);
+  rerender(<Set {...props} names="a c" />);
+  expect(selectedLabels()).toEqual([]);
+  rerender(<Set {...props} />);
+  expect(selectedLabels()).toEqual(['b']);
+  expect(props.onChange).not.toHaveBeenCalled();
+});
+
+test('a shared panel shows with no tab selected', () => {
+  render(<SharedPanelTabs tabs={['a']} panel="Help" autoSelect={false} />);
+  expect(selectedLabels()).toEqual([]);
+  expect(shownPanels()).toEqual(['Help']);
+  expect(screen.getByRole('tabpanel')).not.toHaveAttribute('aria-labelledby');
+});

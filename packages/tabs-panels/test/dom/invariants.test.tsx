@@ -1,0 +1,152 @@
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
+import fc from 'fast-check';
+import { startTransition, StrictMode, Suspense, useEffect, useState } from 'react';
+import { Tab, TabPairs } from 'tabs-panels';
+import { move } from 'tabs-panels/tuples';
+import { expect, test } from 'vitest';
+
+const at = fc.nat(7);
+const keys = ['ArrowLeft', 'ArrowRight', 'Home', 'End', 'Delete'];
+const worlds = fc.record({
+  lifetime: fc.constantFrom('visited', 'active', 'always', 'paused'),
+  guard: fc.constantFrom('none', 'at once', 'later'),
+  actions: fc.array(
+    fc.oneof(
+      fc.record({ type: fc.constantFrom('insert', 'remove', 'disable', 'hide', 'reorder'), at }),
+      fc.record({ type: fc.constantFrom('click', 'click', 'close', 'set key'), at }),
+      fc.record({ type: fc.constant('press'), key: fc.constantFrom(...keys) }),
+      fc.record({
+        type: fc.constantFrom('empty', 'refill', 'focus field', 'catch up', 'answer', 'flip guard'),
+      }),
+    ),
+    { minLength: 15, maxLength: 40 },
+  ),
+});
+
+const START = ['a', 'b', 'c', 'd'].map((key, index) => ({ key, asElement: index % 2 === 1 }));
+const tabOf = (key) => document.getElementById(`set-tab-${key}`);
+const selectedKey = () =>
+  document.querySelector('[aria-selected=true]')?.id.slice('set-tab-'.length);
+
+/** An app whose parent, guard and data are as slow or as stubborn as the test says. */
+function createApp(parent, { lifetime, guard }) {
+  const app = { told: 'a', allows: true, backlog: [], questions: [], onScreen: 'a' };
+
+  function onChange(key) {
+    app.told = key;
+    if (parent === 'prompt') app.setKey(key);
+    if (parent === 'late') app.backlog.push(() => app.setKey(key));
+    if (parent === 'transition') startTransition(() => app.setKey(key));
+  }
+
+  // Holds a transition back until the parent catches up.
+  function Gate({ name }) {
+    if (parent === 'transition' && name !== app.onScreen && !app.isOpen) {
+      throw new Promise((resolve) => app.backlog.push(resolve));
+    }
+    useEffect(() => void (app.onScreen = name));
+    return null;
+  }
+
+  function App() {
+    const [items, setItems] = useState(START);
+    const [key, setKey] = useState('a');
+    useEffect(() => void Object.assign(app, { items, setItems, key, setKey }));
+    const ask = () =>
+      guard === 'later' ? new Promise((answer) => app.questions.push(answer)) : app.allows;
+    return (
+      <Suspense>
+        <Gate name={key} />
+        <TabPairs
+          id="set"
+          lifetime={lifetime}
+          activeKey={parent === 'none' ? undefined : key}
+          onChange={onChange}
+          beforeChange={guard === 'none' ? undefined : ask}
+          onClose={(closed) => setItems(items.filter((item) => item.key !== closed))}
+          pairs={items.map(({ key: name, disabled, hidden, asElement }) => ({
+            key: name,
+            disabled,
+            ...(asElement
+              ? { tab: <Tab hidden={hidden}>{name}</Tab> }
+              : { label: name, tabProps: { hidden } }),
+            panel: <input aria-label={name} />,
+          }))}
+        />
+      </Suspense>
+    );
+  }
+  render(<App />, { wrapper: StrictMode });
+  return app;
+}
+
+async function catchUp(app) {
+  app.isOpen = true;
+  await act(async () => app.backlog.shift()?.());
+  app.isOpen = false;
+}
+
+function perform(app, parent, action, name) {
+  const { items, setItems } = app;
+  const index = action.at % (items.length || 1);
+  const item = items[index];
+  const tab = item && !item.hidden ? tabOf(item.key) : undefined;
+  const flip = (flag) =>
+    setItems(items.map((each) => (each === item ? { ...each, [flag]: !each[flag] } : each)));
+  const moves = {
+    insert: () => setItems(items.toSpliced(index, 0, { key: name, asElement: action.at > 3 })),
+    remove: () => setItems(items.toSpliced(index, 1)),
+    disable: () => flip('disabled'),
+    hide: () => flip('hidden'),
+    reorder: () => setItems(move(items, index, 0)),
+    empty: () => setItems([]),
+    refill: () => setItems(START),
+    click: () => tab && fireEvent.click(tab),
+    close: () => tab && fireEvent.click(tab.querySelector('[data-tabs=close]') ?? tab),
+    press: () => fireEvent.keyDown(document.activeElement, { key: action.key }),
+    'focus field': () => screen.queryByRole('textbox')?.focus(),
+    'set key': () => {
+      if (item && parent !== 'none' && !app.backlog.length)
+        app.setKey((app.onScreen = app.told = item.key));
+    },
+    answer: () => app.questions.shift()?.(app.allows),
+    'flip guard': () => (app.allows = !app.allows),
+  };
+  return action.type === 'catch up' ? catchUp(app) : act(async () => void moves[action.type]());
+}
+
+function expectAgreement(app, parent) {
+  const shown = selectedKey();
+  const isListed = (key) => app.items.some((item) => item.key === key);
+  const panels = [...document.querySelectorAll('[role=tabpanel]:not([hidden])')];
+  expect(panels.map(({ id }) => id)).toEqual(shown ? [`set-panel-${shown}`] : []);
+  if (app.items.some((item) => !item.disabled)) expect(shown).toBeDefined();
+  if (app.items.some((item) => !item.disabled && !item.hidden)) {
+    expect(screen.getAllByRole('tab').filter((tab) => tab.tabIndex === 0)).toHaveLength(1);
+  }
+  if (parent !== 'none' && isListed(app.key)) expect(shown).toBe(app.key);
+  // A parent that is behind, or that refuses, has not made the last report true yet.
+  if (shown && parent !== 'refusing' && !app.backlog.length) expect(shown).toBe(app.told);
+}
+
+test.each(['none', 'prompt', 'late', 'transition', 'refusing'])(
+  'with the parent %s, the last report matches the screen and focus stays on something shown',
+  async (parent) => {
+    const holds = fc.asyncProperty(worlds, async ({ actions, ...world }) => {
+      const app = createApp(parent, world);
+      act(() => tabOf('a').focus());
+      for (const [turn, action] of actions.entries()) {
+        await perform(app, parent, action, `n${turn}`);
+        expectAgreement(app, parent);
+        expect(document.getElementById('set')).toContainElement(document.activeElement);
+        expect(document.activeElement).toBeVisible();
+      }
+      while (app.backlog.length) await catchUp(app);
+      expectAgreement(app, parent);
+    });
+    await fc.assert(holds.afterEach(cleanup), {
+      seed: 20261220,
+      numRuns: Number(process.env.RUNS ?? 40),
+    });
+  },
+);
