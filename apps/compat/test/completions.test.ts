@@ -11,7 +11,14 @@ const cases = [
     `<TabPairs pairs={[{ tab: 'A', panel: 1, lifetime: '^' }]} />`,
     ['active', 'always', 'paused', 'visited'],
   ],
-  [`<TabPairs pairs={[{ tab: 'A', panel: 1, ^ }]} />`, ['closable', 'disabled', 'key', 'lifetime']],
+  [
+    `<TabPairs pairs={[{ tab: 'A', panel: 1, ^ }]} />`,
+    ['closable', 'disabled', 'key', 'label', 'lifetime', 'panelProps', 'tabProps'],
+  ],
+  [
+    `<TabsPanels tabs={['a', { key: 'b', ^ }]} panels={[1, 2]} />`,
+    ['closable', 'disabled', 'label', 'lifetime', 'panelProps', 'props', 'tab', 'tabProps', 'type'],
+  ],
 ];
 
 // 7.1 has no language service that JavaScript can call.

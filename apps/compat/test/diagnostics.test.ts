@@ -1,18 +1,29 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { compile, versions } from './compile.ts';
 
-const preamble = `import { memo } from 'react';
+const preamble = `import { forwardRef, memo } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
+import type { StoryObj } from '@storybook/react-vite';
+import { styled } from 'styled-components';
 import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
 import { SharedPanelTabs } from 'tabs-panels/extras';
 import { zip } from 'tabs-panels/tuples';
-declare const names: string[], flag: boolean, anything: any;
+import type { EqualLengths } from 'tabs-panels/tuples';
+declare const names: string[], flag: boolean, anything: any, node: ReactNode;
+declare const Link: (props: { to: string }) => null;
+declare const Plain: (props: ComponentProps<typeof TabsPanels>) => null;
+type Series = { labels: readonly string[]; values: readonly number[] };
+declare function Chart<const Props extends Series>(props: Props & EqualLengths<Props, 'labels', 'values'>): null;
 const Memoised = memo(TabPairs);
+const Styled = styled(TabsPanels)({});
+const WithRef = forwardRef<HTMLDivElement, ComponentProps<typeof TabsPanels>>(() => null);
 `;
 
-const notFixed = (prop) =>
-  `The number of ${prop} is not fixed. Use TabPairs, with zip for two lists, or mapTuple on a tuple.`;
+const notFixed = (prop) => `The number of ${prop} is not fixed. Add 'as const', `;
+const typesLost = `A wrapper has lost the types of TabsPanels. Cast it 'as typeof TabsPanels', or wrap TabsPanels<typeof tabs>.`;
 
-// Each mistake, with ^ where its one error must start, and what that error must say.
+// Each mistake, with ^ where its one error must start, and what that error must say. Where the compiler
+// adds lines of its own, the last item is how long the whole may be.
 // prettier-ignore
 const mistakes = [
   [`<TabsPanels tabs={['a', 'b']} ^panels={[<p />]} activeKey="a" onChange={(key) => key.length} />`, '2 tabs but 1 panel. Give each tab one panel.'],
@@ -41,25 +52,45 @@ const mistakes = [
   [`<TabPairs ^pairs={['A']} />`, 'A pair is { tab, panel } or [tab, panel].'],
   [`<TabsPanels ^tabs={[['A', 1]]} panels={[1]} />`, 'A tab cannot be an array. For [tab, panel] pairs, use TabPairs.'],
   [`<TabsPanels ^tabs={[names.length && 'a']} panels={[1]} />`, 'Only false, null and undefined are skipped.'],
+  [`<TabPairs ^pairs={[{ key: 'a', title: 'A', content: 1 }]} />`, `'. Write { key, label, panel }`],
+  [`<TabsPanels ^tabs={[{ name: 'a' }, ['b']]} panels={[1, 2]} />`, /Unknown option|cannot be an array/],
+  [`<TabsPanels ^tabs={['a', 'a', 'b', 'b']} panels={[1, 2, 3, 4]} />`, 'Two tabs have the key'],
+  [`<TabPairs ^pairs={[{ label: 'A', tab: 'A', panel: 1 }]} />`, `An entry has 'label' or 'tab', not both.`],
+  [`<TabPairs pairs={[^{ tab: node, panel: 1 }]} />`, `For any other node, write 'label'.`, 1000],
+  [`<TabsPanels tabs={[^{ key: 'a', tab: node }]} panels={[1]} />`, `For any other node, write 'label'.`, 1000],
+  [`<TabPairs ^pairs={names.map((key) => ({ key, tab: node, panel: 1 }))} />`, `For any other node, write 'label'.`, 1000],
+  [`<TabsPanels tabs={['a', 'b', 'c']} ^panels={{ a: 1 }} />`, /Tab '[bc]' has no panel\./],
+  [`<TabsPanels tabs={['a']} ^panels={{ a: 1, b: 2 }} />`, `Panel 'b' has no tab.`],
+  [`<TabsPanels tabs={names} ^panels={{ a: 1 }} />`, 'Panels by key need known keys.'],
+  [`<Styled ^tabs={['a']} panels={[1]} />`, typesLost, 1000],
+  [`<Plain ^tabs={['a']} panels={[1]} />`, typesLost],
+  [`<WithRef ^tabs={['a']} panels={{ a: 1 }} />`, typesLost],
+  [`({ args: { ^tabs: ['a'], panels: [1] } }) satisfies StoryObj<typeof TabsPanels>`, typesLost],
+  [`<Tab ^label="a">A</Tab>`, `Property 'label' does not exist`, 250],
+  [`<Tab as={Link} ^to={1} />`, `'number' is not assignable to type 'string'`],
+  [`<Chart labels={['a', 'b']} ^values={[3]} />`, 'values has 1, but labels has 2.', 350],
   [`zip([1, 2], ^['a'])`, 'zip needs lists of one length, but got 2 and 1.'],
 ];
+
+const packages = { 'styled-components': 'apps/compat', '@storybook/react-vite': '.' };
 
 describe.each(versions)('TypeScript %s', (version) => {
   let errors;
   beforeAll(async () => {
     const source = preamble + mistakes.map(([code]) => `${code.replace('^', '')};\n`).join('');
-    errors = await compile(version, { 'mistakes.tsx': source });
+    errors = await compile(version, { 'mistakes.tsx': source }, { packages });
   });
 
-  test.each(mistakes.map((mistake, index) => [...mistake, index]))(
+  test.each(mistakes.map(([code, sentence, limit], index) => [code, sentence, limit, index]))(
     '%s',
-    (code, sentence, index) => {
+    (code, sentence, limit, index) => {
       const own = errors.filter(({ line }) => line === preamble.split('\n').length + index);
-      expect(own).toMatchObject([
-        { column: code.indexOf('^') + 1, text: expect.stringContaining(sentence) },
+      expect(own, own.map(({ text }) => text).join()).toMatchObject([
+        { column: code.indexOf('^') + 1 },
       ]);
-      expect(own[0].text.split('\n').length).toBeLessThanOrEqual(3);
-      expect(own[0].text.length).toBeLessThanOrEqual(300);
+      expect(own[0].text).toMatch(sentence);
+      expect(own[0].text.split('\n').length, own[0].text).toBeLessThanOrEqual(limit ? 7 : 3);
+      expect(own[0].text.length, own[0].text).toBeLessThanOrEqual(limit ?? 300);
     },
   );
 });

@@ -29,13 +29,27 @@ describe.each(versions)('TypeScript %s', (version) => {
     expect(await compile(version, typeTests, { ...options, packages })).toEqual([]);
   });
 
-  test('the declarations themselves compile, under nodenext', async () => {
-    const imports = ['', '/extras', '/tuples', '/styles.css'].map(
-      (path) => `import 'tabs-panels${path}';`,
-    );
-    const options = { skipLibCheck: false, module: 'nodenext', moduleResolution: 'nodenext' };
-    expect(await compile(version, { 'app.mts': imports.join('\n') }, options)).toEqual([]);
-  });
+  const modes = [
+    ['nodenext', 'nodenext', 'app.mts'],
+    ['node16', 'node16', 'app.cts'],
+    // Later compilers have dropped it.
+    ...(version < '6' ? [['node10', 'commonjs', 'app.ts']] : []),
+  ];
+  test.each(modes)(
+    'the declarations themselves compile, under %s',
+    async (moduleResolution, module, file) => {
+      const imports = ['', '/extras', '/tuples'].map(
+        (path) => `export * from 'tabs-panels${path}';`,
+      );
+      const styles = ['styles', 'styles.unlayered'].map(
+        (name) => `import 'tabs-panels/${name}.css';`,
+      );
+      const options = { skipLibCheck: false, module, moduleResolution };
+      expect(
+        await compile(version, { [file]: [...imports, ...styles].join('\n') }, options),
+      ).toEqual([]);
+    },
+  );
 
   test('of all counts to 8, and of 100, exactly the unequal ones fail, naming both', async () => {
     const lines = counts.map(

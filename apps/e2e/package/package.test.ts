@@ -1,10 +1,12 @@
 import { execSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { publint } from 'publint';
 import { expect, inject, test } from 'vitest';
 import { fromRoot } from '../support/fromRoot.ts';
 
+const require = createRequire(import.meta.url);
 const unpacked = inject('unpacked');
 const files = readdirSync(unpacked, { recursive: true });
 const read = (path) => readFileSync(join(unpacked, path), 'utf8');
@@ -21,6 +23,9 @@ test("the root, which is what a git install gets, mirrors the package's manifest
     'license',
     'type',
     'sideEffects',
+    'main',
+    'types',
+    'typesVersions',
     'exports',
     'files',
     'peerDependencies',
@@ -40,20 +45,33 @@ test('publint finds nothing', async () => {
   expect((await publint({ pkgDir: unpacked, pack: false, strict: true })).messages).toEqual([]);
 });
 
-test('are-the-types-wrong finds nothing', () => {
-  const command = `pnpm exec attw "${inject('tarball')}" --profile esm-only --no-definitely-typed`;
+// The stylesheets are no modules. soundness.test.ts imports them.
+test('are-the-types-wrong finds nothing, in any mode', () => {
+  const command = `pnpm exec attw "${inject('tarball')}" --no-definitely-typed --exclude-entrypoints styles.css styles.unlayered.css`;
   expect(() => execSync(command, { cwd: fromRoot('apps/e2e') })).not.toThrow();
 });
 
 // Each name here is a promise: add to the lists, and never take away.
 test.each([
-  ['', true, ['Panel', 'PanelList', 'Tab', 'TabList', 'TabPairs', 'TabsPanels', 'usePanelActive']],
-  ['extras/', true, ['PrintablePanelList', 'ScrollableTabList', 'SharedPanelTabs', 'useUrlKey']],
+  [
+    '',
+    true,
+    ['Panel', 'PanelList', 'Tab', 'TabList', 'TabPairs', 'TabsPanels', 'usePanelActive', 'useTabs'],
+  ],
+  [
+    'extras/',
+    true,
+    ['PrintablePanelList', 'ScrollableTabList', 'SharedPanelTabs', 'matchRoute', 'useUrlKey'],
+  ],
   ['tuples/', false, ['hasLength', 'mapTuple', 'move', 'unzip', 'zip']],
 ])('dist/%s has "use client": %s, and exports %j', async (folder, isClient, names) => {
   const path = `dist/${folder}index.js`;
   expect(read(path).startsWith('"use client"')).toBe(isClient);
   expect(Object.keys(await import(fromRoot(`packages/tabs-panels/${path}`))).sort()).toEqual(names);
+
+  const required = `dist/cjs/${folder}index.js`;
+  expect(read(required).includes('"use client"')).toBe(isClient);
+  expect(Object.keys(require(fromRoot(`packages/tabs-panels/${required}`))).sort()).toEqual(names);
 });
 
 test('the tuples import nothing', () => {

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
-import { SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
+import type { TabEntry } from 'tabs-panels';
+import { matchRoute, SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
 import { expectTypeOf, test } from 'vitest';
 
 declare const flag: boolean;
@@ -161,4 +162,17 @@ test('the extras are typed by the same keys', () => {
   <SharedPanelTabs tabs={two} panel={null} activeKey="c" />;
   // @ts-expect-error misspelt
   useUrlKey(two, { defaultKey: 'c' });
+});
+
+test('useUrlKey and matchRoute take entries too', () => {
+  const tabs = ['a', flag && { key: 'b', label: 'B' }, <Tab />] as const satisfies TabEntry[];
+  const fromRequest = flag ? name : null;
+  expectTypeOf(useUrlKey(tabs).activeKey).toEqualTypeOf<'a' | 'b' | 2>();
+  expectTypeOf(useUrlKey([flag && 'a', 7]).activeKey).toEqualTypeOf<'a' | 7 | undefined>();
+  expectTypeOf(useUrlKey(two, { defaultKey: fromRequest }).activeKey).toEqualTypeOf<'a' | 'b'>();
+  expectTypeOf(matchRoute(['/a', flag && '/b'], name)).toEqualTypeOf<'/a' | '/b' | undefined>();
+  <TabsPanels tabs={tabs} panels={[1, 2, 3]} autoSelect={false} {...useUrlKey(tabs)} />;
+  useUrlKey(tabs, { defaultKey: 'b' });
+  // @ts-expect-error misspelt
+  useUrlKey(tabs, { defaultKey: 'c' });
 });
