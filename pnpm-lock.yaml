@@ -173,6 +173,9 @@ importers:
       selenium-webdriver:
         specifier: 4.35.0
         version: 4.35.0
+      tabs-panels:
+        specifier: link:../../packages/tabs-panels
+        version: link:../../packages/tabs-panels
 
   apps/showcase:
     dependencies:

@@ -17,8 +17,8 @@ const env = {
 
 export function run(command, cwd) {
   return new Promise((resolve, reject) => {
-    exec(command, { cwd, env }, (error, output) =>
-      error ? reject(new Error(error.message + output)) : resolve(output),
+    exec(command, { cwd, env }, (error, output, log) =>
+      error ? reject(new Error(error.message + output)) : resolve(output + log),
     );
   });
 }
@@ -31,10 +31,18 @@ export async function install(app, source = inject('tarball')) {
   return folder;
 }
 
+export const tab = (page, name) => page.getByRole('tab', { name, exact: true });
+
+export const expectPanels = (page, texts) =>
+  expect.poll(() => page.locator('[role=tabpanel]:not([hidden])').allTextContents()).toEqual(texts);
+
 /** Starts an app's server and opens it. Any error on the page fails the test. */
-export async function visit(commandFor, cwd) {
+export async function visit(commandFor, cwd, path = '') {
   const server = await startServer(commandFor, { cwd, env });
-  const browser = await launchChromium();
+  const browser = await launchChromium(
+    // Playwright lifts the limit on changes of URL, which users have.
+    { ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] },
+  );
   const page = await browser.newPage();
   const errors = watchForErrors(page);
   onTestFinished(async () => {
@@ -42,6 +50,6 @@ export async function visit(commandFor, cwd) {
     server.stop();
     expect(errors).toEqual([]);
   });
-  await page.goto(server.url);
+  await page.goto(server.url + path);
   return page;
 }

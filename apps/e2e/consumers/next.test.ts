@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { install, run, visit } from './helpers.ts';
+import { expectPanels, install, run, tab, visit } from './helpers.ts';
 
 let folder;
 beforeAll(async () => {
@@ -7,9 +7,69 @@ beforeAll(async () => {
   await run('npx next build', folder);
 });
 
-const tab = (page, name) => page.getByRole('tab', { name, exact: true });
-const expectPanels = (page, texts) =>
-  expect.poll(() => page.locator('[role=tabpanel]:not([hidden])').allTextContents()).toEqual(texts);
+const start = (path) => visit((port) => `npx next start -H 127.0.0.1 -p ${port}`, folder, path);
+// Only a hydrated page has this attribute.
+const hydrated = (page) => page.locator('[hidden=until-found]').waitFor({ state: 'attached' });
+
+test("the App Router follows the tab, and keeps it and the app's state", async () => {
+  const page = await start('/url');
+  await hydrated(page);
+  await page.evaluate(() => history.replaceState({ ...history.state, own: 7 }, ''));
+  await tab(page, 'Board').click();
+  await expect.poll(() => page.getByRole('status').textContent()).toBe('tab=Board');
+  expect(await page.evaluate(() => history.state.own)).toBe(7);
+
+  const render = await page.locator('time').textContent();
+  await page.getByText('Refresh').click();
+  await expect.poll(() => page.locator('time').textContent()).not.toBe(render);
+  await expectPanels(page, ['Cards', 'Fill it']);
+
+  await page.getByText('Away').click();
+  await expectPanels(page, ['The profile page']);
+  await page.goBack();
+  await expectPanels(page, ['Cards', 'Fill it']);
+  await page.goBack();
+  await expectPanels(page, ['Rows', 'Fill it']);
+});
+
+test("the App Router's Link opens an anchor's tab, each time", async () => {
+  const page = await start('/url');
+  await hydrated(page);
+  for (let turn = 0; turn < 2; turn++) {
+    await page.getByText('Warranty').click();
+    await expectPanels(page, ['Rows', 'Two years']);
+    await tab(page, 'Use').click();
+    await expectPanels(page, ['Rows', 'Fill it']);
+  }
+});
+
+test('a server component may write link tabs', async () => {
+  const page = await start('/links/profile');
+  await tab(page, 'billing').click();
+  await expectPanels(page, ['The billing page']);
+});
+
+test('the Pages Router keeps the tab across a link and Back, and a reload', async () => {
+  const page = await start('/old');
+  await page.waitForFunction(() => window.next?.router?.isReady && history.state?.__N);
+  await tab(page, 'Board').click();
+  await expectPanels(page, ['Cards']);
+  await page.getByText('Away').click();
+  await page.getByText('Elsewhere').first().waitFor();
+  await page.goBack();
+  await expectPanels(page, ['Cards']);
+  await page.reload();
+  await expectPanels(page, ['Cards']);
+});
+
+test.each(['babel-jest', 'ts-jest', 'next-jest'])(
+  '%s needs no configuration for the kit',
+  async (name) => {
+    const output = await run(`npx jest --config jest/${name}.cjs`, folder);
+    expect(output).toMatch(/Tests: +\d passed/);
+    expect(output).not.toContain('console.error');
+  },
+);
 
 // Only the development server warns of hydration details and of missing keys.
 test.each(['start', 'dev'])(
@@ -22,8 +82,7 @@ test.each(['start', 'dev'])(
     await withoutScripts.goto(page.url());
     await expectPanels(withoutScripts, initial);
 
-    // Only a hydrated page has this attribute.
-    await page.locator('[hidden=until-found]').waitFor({ state: 'attached' });
+    await hydrated(page);
     await expectPanels(page, initial);
     await tab(page, 'next').click();
     await tab(page, 'Open').press('ArrowRight');

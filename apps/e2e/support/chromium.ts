@@ -47,6 +47,11 @@ export async function chromiumOptions(): Promise<LaunchOptions> {
   };
 }
 
-export async function launchChromium(): Promise<Browser> {
-  return chromium.launch(await chromiumOptions());
+export async function launchChromium(options?: LaunchOptions): Promise<Browser> {
+  const base = await chromiumOptions();
+  return chromium.launch({
+    ...base,
+    ...options,
+    args: [base.args ?? [], options?.args ?? []].flat(),
+  });
 }

@@ -47,26 +47,30 @@ export default function Page(): ReactElement {
       <TabsPanels
         aria-label="Elements"
         tabs={[
-          <Tab disabled>Locked</Tab>,
-          <Tab>Open</Tab>,
+          <Tab key="locked" disabled>
+            Locked
+          </Tab>,
+          <Tab key="open">Open</Tab>,
           <GuardedTab key="secret" label="Secret" allowed={false} />,
           <GuardedTab key="guarded" label="Guarded" allowed />,
         ]}
-        panels={[
-          <p>Locked panel</p>,
-          <p>Open panel</p>,
-          <p>Secret panel</p>,
-          <Suspense fallback="Loading">
-            <Streamed />
-          </Suspense>,
-        ]}
+        panels={{
+          0: <p>Locked panel</p>,
+          1: <p>Open panel</p>,
+          2: <p>Secret panel</p>,
+          3: (
+            <Suspense fallback="Loading">
+              <Streamed />
+            </Suspense>
+          ),
+        }}
       />
       <TabPairs
         aria-label="Pairs"
         findInPage
         pairs={[
-          [<Tab>One</Tab>, <p>First</p>],
-          ['Two', <Version key="dom" name="react-dom" />],
+          { label: <b>One</b>, panel: <p>First</p> },
+          { tab: 'Two', panel: <Version name="react-dom" /> },
         ]}
       >
         <TabList />

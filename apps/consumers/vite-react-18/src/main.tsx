@@ -14,7 +14,7 @@ function App(): ReactElement {
       aria-label="Sections"
       lifetime="paused"
       tabs={mapTuple(sections, (key) => ({ key, tab: <Tab>{key}</Tab> }))}
-      panels={[<input aria-label="Note" />, <Panel>React {version}</Panel>]}
+      panels={{ Notes: <input aria-label="Note" />, About: <Panel>React {version}</Panel> }}
       {...useUrlKey(sections)}
     >
       <ScrollableTabList />

@@ -1,0 +1,1 @@
+module.exports = require('next/jest')({ dir: '.' })({ testEnvironment: 'jsdom' });

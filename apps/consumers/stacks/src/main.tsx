@@ -1,0 +1,18 @@
+import { StrictMode } from 'react';
+import type { ReactElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { nuqsApp } from './nuqs';
+import { reactRouterApps } from './reactRouter';
+import { styledApp } from './styled';
+import { tanStackApp } from './tanStack';
+
+// The first segment of the path names the app. They are functions, because a router starts at once.
+const apps: Record<string, () => ReactElement> = {
+  ...reactRouterApps,
+  nuqs: nuqsApp,
+  styled: styledApp,
+  tanstack: tanStackApp,
+};
+const app = apps[location.pathname.split('/')[1]]?.();
+
+createRoot(document.getElementById('root')!).render(<StrictMode>{app}</StrictMode>);

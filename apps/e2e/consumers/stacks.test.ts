@@ -1,0 +1,133 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { expectPanels, install, run, tab, visit } from './helpers.ts';
+
+let folder;
+beforeAll(async () => {
+  folder = await install('stacks');
+  await run('npm run build', folder);
+});
+
+const open = (path) =>
+  visit((port) => `npx vite preview --host 127.0.0.1 --port ${port}`, folder, path);
+const expectParams = (page, text) =>
+  expect.poll(() => page.getByRole('status').textContent()).toBe(text);
+const expectUrl = (page, end) => expect.poll(() => page.url().slice(-end.length)).toBe(end);
+
+describe.each([
+  '/browser/settings',
+  '/data/settings',
+  '/hash/#/settings',
+  '/tanstack/settings',
+  '/nuqs',
+])('%s', (path) => {
+  test('the router sees the tab, keeps it beside its own parameters, and goes Back', async () => {
+    const page = await open(path);
+    await tab(page, 'b').click();
+    await expectParams(page, 'tab=b');
+    await expectUrl(page, `${path}?tab=b`);
+    await page.getByText('Page 2').click();
+    await expectUrl(page, `${path}?tab=b&page=2`);
+    await page.reload();
+    await expectPanels(page, ['Panel b']);
+    await page.goBack();
+    await page.goBack();
+    await expectPanels(page, ['Panel a']);
+  });
+
+  test('an arrow key held for 250 repeats is followed', async () => {
+    const page = await open(path);
+    await tab(page, 'a').click();
+    for (let repeat = 0; repeat < 251; repeat++) await page.keyboard.down('ArrowRight');
+    await page.keyboard.up('ArrowRight');
+    await expectPanels(page, ['Panel c']);
+    await expectUrl(page, '?tab=c');
+    await page.keyboard.press('ArrowLeft');
+    await expectUrl(page, '?tab=b');
+    await expectPanels(page, ['Panel b']);
+  });
+});
+
+test("React Router's useBlocker holds Back, with no reload", async () => {
+  const page = await open('/data/blocked');
+  await tab(page, 'b').click();
+  await expectParams(page, 'tab=b');
+  await page.evaluate(() => {
+    window.isSamePage = true;
+    history.back();
+  });
+  await page.getByText('Leave').waitFor();
+  await expectPanels(page, ['Panel b']);
+  await page.getByText('Leave').click();
+  await expectPanels(page, ['Panel a']);
+  expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+});
+
+test('the route recipe selects the tab above a path, or none', async () => {
+  const page = await open('/browser/billing/42');
+  const expectSelected = (names) =>
+    expect.poll(() => page.getByRole('tab', { selected: true }).allTextContents()).toEqual(names);
+  await expectSelected(['/billing here']);
+  await page.getByText('Help').click();
+  await expectSelected([]);
+  await expectPanels(page, ['Page /help']);
+  await tab(page, '/profile').click();
+  await expectSelected(['/profile here']);
+  await page.goBack();
+  await expectSelected([]);
+});
+
+test("TanStack's createLink(Tab) is a link tab", async () => {
+  const page = await open('/tanstack/teams/red');
+  await tab(page, 'red').click();
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Space');
+  await expectPanels(page, ['/tanstack/teams/blue']);
+  expect(await tab(page, 'blue').getAttribute('aria-selected')).toBe('true');
+});
+
+test('an import map is enough', async () => {
+  const page = await open('/no-bundler.html');
+  await tab(page, 'b').click();
+  await expectPanels(page, ['Panel b']);
+});
+
+test('a production bundle has no development hint', async () => {
+  await expect(run('grep -l "outside a tab set" dist/assets/*.js', folder)).resolves.toContain(
+    '.js',
+  );
+  await expect(run('grep -l "Two tabs have" dist/assets/*.js', folder)).rejects.toThrow('failed');
+});
+
+test.each(['tailwind-3', 'tailwind-4', 'bootstrap', 'bootstrap-layered', 'reset'])(
+  'under %s, labels have room, the mark shows, and hidden panels can be found',
+  async (name) => {
+    const page = await open(`/styled/${name}`);
+    const look = (each) => {
+      const [own, mark] = [getComputedStyle(each), getComputedStyle(each.parentElement, '::after')];
+      return {
+        padding: own.paddingLeft,
+        mark: [
+          mark.borderBottomStyle,
+          mark.borderBottomWidth,
+          parseFloat(mark.left) - each.offsetLeft < 1,
+        ],
+        isMarked:
+          own.borderBottomWidth === '2px' && own.borderBottomColor === mark.borderBottomColor,
+      };
+    };
+    await tab(page, 'b').click();
+    const expected = { padding: '16px', mark: ['solid', '2px', true] };
+    await expect.poll(() => tab(page, 'b').evaluate(look)).toEqual({ ...expected, isMarked: true });
+    expect((await tab(page, 'a').evaluate(look)).isMarked).toBe(false);
+
+    // A text fragment is the browser's own search, which the kit cannot help along.
+    expect(
+      await page
+        .locator('[hidden=until-found]')
+        .first()
+        .evaluate((each) => getComputedStyle(each).display),
+    ).toBe('block');
+    await page.goto(`${page.url()}#:~:text=Panel%20c`);
+    await expectPanels(page, ['Panel c']);
+  },
+);
