@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { translate } from '../../../packages/tabs-panels/test/translate.ts';
 import { launchEngine } from '../support/launchEngine.ts';
 
 /** In the page: what a user would see, by the text of each thing. */
@@ -43,14 +44,26 @@ function centre([selector, text, part]) {
 /** In the page: how far the visible mark is from the selected tab, in pixels. */
 function markError() {
   const tab = document.querySelector('[role=tab][aria-selected=true]');
-  if (getComputedStyle(tab).borderBottomColor !== 'rgba(0, 0, 0, 0)') return 0;
+  if (getComputedStyle(tab).borderBottomColor === 'rgba(0, 0, 0, 0)') return 1000;
+  if (!CSS.supports('anchor-scope: all')) return 0;
   const { left, width } = getComputedStyle(tab.parentElement, '::after');
   return (
     Math.abs(parseFloat(left) - tab.offsetLeft) + Math.abs(parseFloat(width) - tab.offsetWidth)
   );
 }
 
-describe.each(process.env.ENGINES.split(','))('%s', (engine) => {
+/** In the page: translates its text, and whatever text comes later. */
+function keepTranslating(source) {
+  // oxlint-disable-next-line typescript/no-implied-eval -- only source can cross into the page
+  const run = new Function(`(${source})()`);
+  new MutationObserver(run).observe(document.body, { childList: true, subtree: true });
+  run();
+}
+
+const runs = process.env.ENGINES.split(',').map((engine) => [engine, 'as written']);
+if (runs.some(([engine]) => engine === 'chromium')) runs.push(['chromium', 'translated']);
+
+describe.each(runs)('%s, on a page %s', (engine, text) => {
   let browser;
   beforeAll(async () => void (browser = await launchEngine(engine)));
   afterAll(() => browser?.close());
@@ -62,9 +75,10 @@ describe.each(process.env.ENGINES.split(','))('%s', (engine) => {
     await browser.goto(`${inject('showcase')}iframe.html?id=${story}&globals=${globals}`);
     await expectPage({ tabs: expect.arrayContaining([expect.any(String)]) });
     await browser.evaluate(() => document.fonts.ready.then(() => null));
+    if (text === 'translated') await browser.evaluate(keepTranslating, `${translate}`);
   }
-  async function click(selector, text = '', { part, button = 'left' } = {}) {
-    await browser.click(...(await browser.evaluate(centre, [selector, text, part])), button);
+  async function click(selector, label = '', { part, button = 'left' } = {}) {
+    await browser.click(...(await browser.evaluate(centre, [selector, label, part])), button);
   }
   const clickTab = (name, options) => click('[role=tab]', name, options);
   async function press(...keys) {

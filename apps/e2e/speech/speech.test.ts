@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import { firefox } from 'playwright';
+import { build, preview } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchChromium } from '../support/chromium.ts';
+import { findExecutable } from '../support/findExecutable.ts';
+import { startDesktop } from './desktop.ts';
+import { startOrca } from './orca.ts';
+
+const launchers = {
+  chromium: (env) =>
+    launchChromium({
+      env,
+      headless: false,
+      args: ['--force-renderer-accessibility', '--disable-gpu'],
+    }),
+  firefox: (env) =>
+    firefox.launch({
+      env,
+      headless: false,
+      channel: 'moz-firefox',
+      executablePath: findExecutable('firefox-esr', 'firefox'),
+    }),
+};
+
+describe.each(Object.keys(launchers))('Orca in %s', (engine) => {
+  let desktop, server, orca, browser, page;
+  beforeAll(async () => {
+    desktop = await startDesktop();
+    const config = {
+      configFile: false,
+      logLevel: 'error',
+      root: join(import.meta.dirname, 'page'),
+      build: { outDir: join(desktop.home, 'site') },
+      preview: { host: '127.0.0.1', port: 0 },
+    };
+    await build(config);
+    server = await preview(config);
+    orca = await startOrca(desktop);
+    browser = await launchers[engine](desktop.env);
+    page = await browser.newPage({ viewport: null });
+  });
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+    desktop?.stop();
+  });
+
+  async function press(...keys) {
+    const spoken = [];
+    for (const key of keys) spoken.push(await orca.hear('key', key));
+    return spoken.join(' | ');
+  }
+
+  /** Leaves focus on the button before the set. */
+  async function open(options = '') {
+    await page.goto(`${server.resolvedUrls.local[0]}?${options}`);
+    await page.getByRole('tablist').waitFor();
+    await orca.settle();
+    await orca.hear('mousemove', '500', '600', 'click', '1');
+    await page.getByText('Start').focus();
+    await orca.settle();
+  }
+
+  const readDown = () => press('Down', 'Down', 'Down', 'Down', 'Down');
+
+  test('entering names the tab, arrows the next, and Tab its panel', async () => {
+    await open();
+    expect(await press('Tab')).toMatch(/Apples page tab.*1 of 3/);
+    expect(await press('Right')).toMatch(/Pears page tab.*2 of 3/);
+    expect(await press('Tab')).toMatch(/scroll pane|Grainy/);
+  });
+
+  test.each(['close', 'close&icons'])(
+    'with %s, the strip is read, and its × is not',
+    async (options) => {
+      await open(options);
+      const spoken = await readDown();
+      expect(spoken).toMatch(/Apples.*Crisp/);
+      expect(spoken).not.toMatch(/×|times/);
+    },
+  );
+
+  // docs/accessibility.md lists the closes at which Orca says nothing.
+  test.runIf(engine === 'chromium')('after Delete, the following tab is spoken', async () => {
+    await open('close');
+    await press('Tab', 'Right');
+    expect(await press('Delete')).toMatch(/Plums page tab.*2 of 2/);
+  });
+
+  test('with findInPage, only the shown panel is read', async () => {
+    await open('find');
+    const spoken = await readDown();
+    expect(spoken).toMatch(/Crisp.*The end/);
+    expect(spoken).not.toMatch(/Grainy|Purple|(Pears|Plums) scroll pane/);
+  });
+
+  test('Ctrl+F opens the tab of a match', async () => {
+    await open('find');
+    await press('ctrl+f');
+    await orca.hear('type', '--delay', '80', 'Purple');
+    await expect.poll(() => page.getByRole('tab', { selected: true }).textContent()).toBe('Plums');
+    await press('Escape');
+  });
+
+  test('a submit speaks the invalid field of a hidden panel', async () => {
+    await open('form');
+    expect(await press('Return')).toMatch(/Weight.*(invalid|required)/);
+  });
+});
