@@ -5,7 +5,7 @@ import { useRequiredContext } from '../state/context.js';
 import { linkHandlers } from '../state/linkEvents.js';
 import type { PartProps } from '../types/entries.js';
 import type { Disableable, TabComponent } from '../types/tabProps.js';
-import { SlotContext, tabAttributes, tabContent } from './TabSlot.js';
+import { SlotContext, tabContent, tabProps } from './TabSlot.js';
 
 /** The props that the kit reads, whichever form was written. The others pass through. */
 interface AnyTabProps extends Disableable, PartProps {
@@ -47,15 +47,12 @@ export const Tab = /* @__PURE__ */ forwardRef<HTMLElement, AnyTabProps>(function
     typeof children === 'function'
       ? (state: unknown): ReactNode => tabContent(children(state), slot.closable)
       : tabContent(children, slot.closable);
-  return (
-    <Element
-      {...mergeProps(props, isButton ? handlers : linkHandlers(controller, handlers))}
-      {...tabAttributes(slot, undefined, props)}
-      {...(disabled && { onClick: cancel, onAuxClick: cancel })}
-      type={isButton ? 'button' : undefined}
-      ref={ref}
-    >
-      {content}
-    </Element>
-  );
+  const kitHandlers = isButton ? handlers : linkHandlers(controller, handlers);
+  const attributes = Object.assign(tabProps(slot, undefined, props, kitHandlers), {
+    children: content,
+    ref,
+  });
+  if (!isButton) attributes.type = undefined;
+  if (disabled) attributes.onClick = attributes.onAuxClick = cancel;
+  return <Element {...attributes} />;
 }) as TabComponent;

@@ -1,5 +1,5 @@
 import { createContext, memo } from 'react';
-import type { ButtonHTMLAttributes, ReactElement, ReactNode } from 'react';
+import type { ButtonHTMLAttributes, ReactNode } from 'react';
 import { FRAME_OF } from '../dom/usableTabs.js';
 import type { Frame } from '../dom/usableTabs.js';
 import { mergeProps } from '../model/mergeProps.js';
@@ -51,7 +51,7 @@ export function tabContent(label: ReactNode, closable: boolean): ReactNode {
 type TabAttributes = ButtonHTMLAttributes<HTMLElement>;
 
 /** The kit's attributes for a tab, to go over the app's `own`. */
-export function tabAttributes(slot: Slot, children: ReactNode, own?: PartProps): TabAttributes {
+function tabAttributes(slot: Slot, children: ReactNode, own?: PartProps): TabAttributes {
   const shortcuts = own?.['aria-keyshortcuts'];
   return {
     type: 'button',
@@ -67,37 +67,45 @@ export function tabAttributes(slot: Slot, children: ReactNode, own?: PartProps):
   };
 }
 
-function withHandlers(slot: Slot, label: ReactNode): TabAttributes {
-  return {
-    ...mergeProps(slot.props, slot.set.handlers),
-    ...tabAttributes(slot, tabContent(label, slot.closable), slot.props),
-  };
+/** The app's `own` props, with the kit's handlers after theirs and its attributes over theirs. */
+export function tabProps(
+  slot: Slot,
+  children: ReactNode,
+  own: PartProps | undefined,
+  handlers: TabHandlers,
+): TabAttributes {
+  // Spreading one object after another is several times as slow, which a long list shows.
+  return Object.assign({}, mergeProps(own, handlers), tabAttributes(slot, children, own));
 }
 
-export const TabSlot = /* @__PURE__ */ memo(function TabSlot(slot: Slot): ReactElement {
-  const { tab, frame } = slot;
+export const TabSlot = /* @__PURE__ */ memo(function TabSlot(slot: Slot): ReactNode {
+  const { set, tab, frame, closable, props } = slot;
   if (!slot.isWrapper) {
     // A plain label needs no context or handlers, which keeps a long list cheap to mount.
-    if (!slot.props) return <button {...tabAttributes(slot, tabContent(tab, slot.closable))} />;
-    return <button {...withHandlers(slot, tab)} />;
+    if (!props) return <button {...tabAttributes(slot, tabContent(tab, closable))} />;
+    return <button {...tabProps(slot, tabContent(tab, closable), props, set.handlers)} />;
   }
 
-  if (!frame || frame === 'marks') {
-    const mark = frame && <template hidden {...{ [FRAME_OF]: slot.tabId }} />;
-    return (
-      <SlotContext.Provider value={slot}>
-        {mark}
-        {tab}
-        {mark}
-      </SlotContext.Provider>
-    );
+  // The key keeps the wrapper mounted when the marks come and go.
+  const content = (
+    <SlotContext.Provider key="tab" value={slot}>
+      {tab}
+    </SlotContext.Provider>
+  );
+  if (!frame) return content;
+  const ofThisTab = { [FRAME_OF]: slot.tabId };
+  if (frame === 'marks') {
+    return [
+      <template key="start" hidden {...ofThisTab} />,
+      content,
+      <template key="end" hidden {...ofThisTab} />,
+    ];
   }
 
   // Not a button, because the wrapper may yet render one.
-  const content = <SlotContext.Provider value={slot}>{tab}</SlotContext.Provider>;
   const attributes =
     frame === 'label'
-      ? { ...withHandlers(slot, content), type: undefined }
+      ? { ...tabProps(slot, tabContent(content, closable), props, set.handlers), type: undefined }
       : { style: { display: 'contents' }, children: tabContent(content, false) };
-  return <span {...attributes} {...{ [FRAME_OF]: slot.tabId }} />;
+  return <span {...attributes} {...ofThisTab} />;
 });

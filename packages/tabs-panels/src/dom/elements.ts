@@ -9,12 +9,9 @@ export interface Parts {
 export const TAB = '[role=tab]';
 export const CLOSE_TARGET = '[data-tabs=close]';
 
-export function tabElements(list: Parts['list']): HTMLElement[] {
-  return [...(list?.querySelectorAll<HTMLElement>(TAB) ?? [])];
-}
-
 export function findTab(list: Parts['list'], tabId: string | undefined): HTMLElement | undefined {
-  return tabElements(list).find((tab) => tab.id === tabId);
+  if (!tabId) return undefined;
+  return list?.querySelector<HTMLElement>(`[id=${JSON.stringify(tabId)}]`) ?? undefined;
 }
 
 /** Removed, or inside something with `hidden`. Unlike `isShown`, this computes no style. */
@@ -22,12 +19,15 @@ export function isPutAway(element: Element): boolean {
   return !element.isConnected || !!element.closest('[hidden]');
 }
 
+const AND_VISIBILITY = { visibilityProperty: true };
+
+/** Whether no style hides it. */
+export function isDrawn(element: Element): boolean {
+  return element.checkVisibility?.(AND_VISIBILITY) ?? getComputedStyle(element).display !== 'none';
+}
+
 export function isShown(element: Element): boolean {
-  return (
-    !isPutAway(element) &&
-    (element.checkVisibility?.({ visibilityProperty: true }) ??
-      getComputedStyle(element).display !== 'none')
-  );
+  return !isPutAway(element) && isDrawn(element);
 }
 
 /** Listens in the capture phase, which no `stopPropagation` reaches. Returns the way to stop. */

@@ -1,6 +1,6 @@
 // Which tabs can be used: rendered, shown and enabled. Only the DOM knows what a wrapper rendered.
 import type { Pair } from '../model/toPairs.js';
-import { CLOSE_TARGET, findTab, isShown, TAB, tabElements } from './elements.js';
+import { CLOSE_TARGET, findTab, isDrawn, isShown, TAB } from './elements.js';
 
 /**
  * What a slot puts round a wrapper that renders no `<Tab>`.
@@ -48,6 +48,14 @@ function hasStrayContent(list: HTMLElement): boolean {
   });
 }
 
+/** The usual case, which the browser can confirm without each tab being read. */
+function isPlain(list: HTMLElement, written: readonly Pair[], measure: boolean): boolean {
+  const tabs = list.querySelectorAll(TAB);
+  if (tabs.length !== written.length || written.some((pair) => pair.hidden)) return false;
+  if (list.querySelector(`[aria-disabled=true],[hidden],[${FRAME_OF}]`)) return false;
+  return !measure || Array.prototype.every.call(tabs, isDrawn);
+}
+
 /** Compares the list with the entries. Styles are read only to `measure`, which is after layout. */
 export function survey(
   list: HTMLElement,
@@ -55,8 +63,10 @@ export function survey(
   before: Findings,
   measure: boolean,
 ): Findings {
+  if (!Object.keys(before).length && isPlain(list, written, measure)) return before;
+
   // A `<Tab>` that has just appeared in a label comes after it, and so wins.
-  const tabs = new Map(tabElements(list).map((tab) => [tab.id, tab]));
+  const tabs = new Map([...list.querySelectorAll<HTMLElement>(TAB)].map((tab) => [tab.id, tab]));
   const frames = new Map(
     [...list.querySelectorAll(`[${FRAME_OF}]`)]
       .reverse()
@@ -82,7 +92,7 @@ export function survey(
 
   function findHidden({ tabId }: Pair, tab: HTMLElement): Pair['hidden'] {
     if (tab.hidden) return 'attribute';
-    return (measure ? !isShown(tab) : before[tabId]?.hidden === 'style') ? 'style' : undefined;
+    return (measure ? !isDrawn(tab) : before[tabId]?.hidden === 'style') ? 'style' : undefined;
   }
 
   const findings: Record<string, Finding> = {};

@@ -27,9 +27,9 @@ export function mergeProps<First extends object | undefined, Second extends obje
   second: Second,
 ): First | Second {
   if (!first || !second) return first ?? second;
-  const merged = { ...first } as Props;
-  for (const [name, value] of Object.entries(second)) {
-    merged[name] = mergeValue(name, merged[name], value);
+  const merged = Object.assign({}, first, second) as Props;
+  for (const [name, value] of Object.entries(first)) {
+    merged[name] = mergeValue(name, value, (second as Props)[name]);
   }
   return merged as First;
 }

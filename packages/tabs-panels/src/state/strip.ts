@@ -69,10 +69,7 @@ export function createStrip(
     },
 
     check(view) {
-      const mayDiffer = view.written.some(
-        (pair) => pair.isWrapper || pair.tabProps || view.findings[pair.tabId],
-      );
-      const news = mayDiffer && findNews(view);
+      const news = findNews(view);
       return !!news && setFindings(news, view);
     },
 
