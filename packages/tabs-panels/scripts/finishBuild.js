@@ -1,5 +1,6 @@
-// What neither Vite nor tsc makes: the unlayered stylesheet, and the rest of the CommonJS half.
-import { readdirSync, readFileSync, writeFileSync, mkdirSync } from 'node:fs';
+// What neither Vite nor tsc makes: the unlayered stylesheet, the rest of the CommonJS half, and the
+// tarball's copy of the manual.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -21,3 +22,6 @@ for (const path of readdirSync('dist', { recursive: true })) {
   const text = read(join('dist', path));
   write(join('dist/cjs', path), text.replace('"sources":["', '"sources":["../'));
 }
+
+rmSync('docs', { recursive: true, force: true });
+for (const name of ['docs', 'CHANGELOG.md']) cpSync(`../../${name}`, name, { recursive: true });

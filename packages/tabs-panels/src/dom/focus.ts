@@ -89,6 +89,7 @@ export function createFocusKeeper(parts: Parts): FocusKeeper {
     if (!place || !part) return;
     const { leftFor } = place;
     const rival = findFocused(part) ?? (leftFor && isShown(leftFor) ? leftFor : undefined);
+    if (rival === place.element && !leftFor) return;
     if (rival) {
       const overlay = rival.closest(OVERLAY);
       if (!overlay || overlay.contains(part)) return forget();

@@ -85,9 +85,8 @@ export function survey(
     if (tab) return undefined;
     if (frame && nodesBetweenMarks(frame).some(showsContent)) return { frame: 'label' };
     // Until the marks have answered, it keeps its panel and the selection.
-    return (hasStray ??= hasStrayContent(list))
-      ? { frame: 'marks', missing: !!frame }
-      : { missing: true };
+    hasStray ??= hasStrayContent(list);
+    return hasStray ? { frame: 'marks', missing: !!frame } : { missing: true };
   }
 
   function findHidden({ tabId }: Pair, tab: HTMLElement): Pair['hidden'] {

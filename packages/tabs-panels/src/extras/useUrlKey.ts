@@ -22,10 +22,14 @@ interface Held {
   reason: Reason;
   /** The URL's tab at the time. If that changes, the user has gone elsewhere. */
   over: TabKey | undefined;
+  /** How many times the browser has refused to write it. */
+  refusals: number;
 }
 
 /** Milliseconds until a held tab is written: longer than the gap between a key's repeats. */
 const HOLD = 250;
+/** Enough to outlast a browser's limit on changes. A sandboxed page refuses for ever. */
+const MOST_REFUSALS = 160;
 
 const subscribeToNothing = (): (() => void) => () => {};
 
@@ -83,12 +87,15 @@ export function useUrlKey(list: KeyList, options: UrlKeyOptions = {}): UrlKey<Ta
     setHeld(undefined);
   }
 
-  function write(key: TabKey, reason: Reason): void {
+  function write(key: TabKey, reason: Reason, refusals = 0): void {
     const url = urlFor(field, getUrl(), key, reason === 'find');
     // Back should undo only what the user chose.
     const isChosen = reason === 'pointer' || reason === 'keyboard';
     const replace = !isChosen || options.history === 'replace' || url === getUrl();
-    if (!router) return setHeld(writeUrl(url, replace) ? undefined : { key, reason, over: urlKey });
+    if (!router) {
+      const isWritten = writeUrl(url, replace);
+      return setHeld(isWritten ? undefined : { key, reason, over: urlKey, refusals: refusals + 1 });
+    }
 
     // A router renders when it is ready, or never, if it is blocked.
     void Promise.resolve(router.navigate(url, { replace })).finally(() => {
@@ -102,7 +109,8 @@ export function useUrlKey(list: KeyList, options: UrlKeyOptions = {}): UrlKey<Ta
   });
 
   useEffect(() => {
-    const timer = held && setTimeout(() => writeLatest.current(held.key, held.reason), HOLD);
+    if (!held || held.refusals > MOST_REFUSALS) return undefined;
+    const timer = setTimeout(() => writeLatest.current(held.key, held.reason, held.refusals), HOLD);
     return () => clearTimeout(timer);
   }, [held]);
 
@@ -120,7 +128,7 @@ export function useUrlKey(list: KeyList, options: UrlKeyOptions = {}): UrlKey<Ta
     onChange(key, { reason } = { reason: 'pointer' }) {
       // A key that is held down would use up the changes of URL that a browser allows.
       if ((window.event as KeyboardEvent | undefined)?.repeat) {
-        setHeld({ key, reason, over: urlKey });
+        setHeld({ key, reason, over: urlKey, refusals: 0 });
       } else write(key, reason);
     },
   };

@@ -18,7 +18,7 @@ function mergeValue(name: string, first: unknown, second: unknown): unknown {
   if (typeof second === 'function') {
     return (state: unknown): unknown => mergeValue(name, first, second(state));
   }
-  return name === 'style' ? { ...first, ...second } : [first, second].join(' ');
+  return name === 'style' ? { ...first, ...second } : `${first as string} ${second as string}`;
 }
 
 /** Classes and styles merge, handlers run in order, and otherwise `second` wins. */

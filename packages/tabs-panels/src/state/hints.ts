@@ -35,6 +35,7 @@ function useMissingPanelList({ controller, shown }: SetView): string {
   // Two looks, a render apart: a portal's target is often found by an effect.
   const [misses, setMisses] = useState(0);
   useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- the next render is the point
     if (hasPanel && misses < 2) setMisses(controller.parts.panels === undefined ? misses + 1 : 0);
   }, [controller, hasPanel, misses]);
   return misses < 2

@@ -19,6 +19,7 @@ function useIsHydrating(): boolean {
     subscribeToNothing,
     () => null,
     () => {
+      // oxlint-disable-next-line react/immutability -- React calls this during the render
       isHydrating = true;
       return null;
     },

@@ -1,3 +1,4 @@
+/* oxlint-disable react/immutability -- what was last committed is an input of the next render */
 import { useInsertionEffect, useRef } from 'react';
 import { isAlike } from '../model/isAlike.js';
 import { isHandler } from '../model/mergeProps.js';

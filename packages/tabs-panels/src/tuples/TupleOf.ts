@@ -25,7 +25,8 @@ type FromDigits<Text extends string, V, Built extends unknown[] = []> = Text ext
 export type Repeat<N extends number, V> = number extends N ? V[] : FromDigits<`${N}`, V>;
 
 /**
- * Exactly `N` of `V`, up to the compiler's limit of 9,999.
+ * Exactly `N` of `V`, up to the compiler's limit of 9,999. `N` is not inferred from a list: it has
+ * to be written, or come from another argument.
  *
  * @example
  * type Rgb = TupleOf<3, number>; // readonly [number, number, number]

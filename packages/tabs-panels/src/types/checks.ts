@@ -2,7 +2,13 @@
 // expected. An intersection such as `T & Check<T>` would break generic wrappers.
 import type { ReactElement, ReactNode } from 'react';
 import type { HasFixedLength } from '../tuples/HasFixedLength.js';
-import type { EntryOptions, LabelledPairOptions, LabelOptions, Skipped } from './entries.js';
+import type {
+  Absent,
+  EntryOptions,
+  LabelledPairOptions,
+  LabelOptions,
+  Skipped,
+} from './entries.js';
 import type { IsAny, KeyOf } from './KeyOf.js';
 import type {
   CountMistake,
@@ -35,7 +41,7 @@ export interface ExpectedOptions extends EntryOptions {
 }
 
 /** `TabEntry` with a plain `string`, whose methods an editor does not offer inside an entry. */
-export type ExpectedTab = string | ReactElement | ExpectedOptions | LabelOptions | Skipped;
+export type ExpectedTab = string | ReactElement | ExpectedOptions | LabelOptions | Absent;
 
 export type ExpectedPair =
   | (ExpectedOptions & { panel: ReactNode })

@@ -19,8 +19,10 @@ export type NarrowKey = (string & {}) | '' | (number & {}) | 0;
 /** Text, which gets a `<Tab>` for free, or an element that renders a `<Tab>`. */
 export type TabContent = string | number | ReactElement;
 
+export type Absent = false | null | undefined;
+
 /** Skips a tab and its panel without shifting any position. */
-export type Skipped = false | null | undefined | '';
+export type Skipped = Absent | '';
 
 /** Props for a tab's or a panel's element, less those that tie the two together. */
 export interface PartProps extends Omit<

@@ -2,7 +2,7 @@
 import type { ReactElement } from 'react';
 import type { HasFixedLength } from '../tuples/HasFixedLength.js';
 import type { DuplicateKey } from './DuplicateKey.js';
-import type { Lifetime, PairOptions, Skipped, TabOptions } from './entries.js';
+import type { Absent, Lifetime, PairOptions, Skipped, TabOptions } from './entries.js';
 
 export type List = readonly unknown[];
 
@@ -37,7 +37,7 @@ type LabelMistake<Entry, Noun extends string> = Entry extends { tab: unknown }
 
 export type TabMistake<Entry> = unknown extends Entry
   ? never
-  : Entry extends string | ReactElement | Skipped
+  : Entry extends string | ReactElement | Absent
     ? never
     : Entry extends List
       ? 'A tab cannot be an array. For [tab, panel] pairs, use TabPairs.'

@@ -91,7 +91,7 @@ test('after a click on plain text, a removal moves neither focus nor the page', 
 });
 
 test.each([
-  ['is on that tab once it shows', () => {}, () => tab('b')],
+  ['is on that tab once it shows', async () => {}, () => tab('b')],
   [
     'stays where the user has put it since',
     () => user.click(screen.getByRole('textbox')),
@@ -145,4 +145,20 @@ test('a switch forces no layout', async () => {
   ).toBeGreaterThanOrEqual(30);
   // The frames before and after have theirs.
   expect(await natively(() => countLayouts(() => {}))).toBeLessThan(10);
+});
+
+test('a set that suspends for less than a frame still knows where focus is', async () => {
+  const { Slow } = slow();
+  const set = (names, isLoading) => (
+    <Suspense>
+      <TabPairs pairs={pairsOf(names)} />
+      {isLoading && <Slow />}
+    </Suspense>
+  );
+  const { rerender } = render(set('a b'));
+  await user.click(tab('a'));
+  rerender(set('a b', true));
+  rerender(set('a b'));
+  rerender(set('b'));
+  expect(tab('b')).toHaveFocus();
 });

@@ -49,7 +49,7 @@ describe.each(
   function App({ removeAfter, dismissAfter }) {
     const [names, setNames] = useState('a b c');
     const [open, setOpen] = useState(false);
-    const after = (delay, action) => (delay ? setTimeout(action, delay) : action());
+    const after = (delay, action) => (delay ? setTimeout(() => action(), delay) : action());
     const confirm = () => {
       after(removeAfter, () => setNames('a c'));
       after(dismissAfter, () => setOpen(false));

@@ -4,15 +4,10 @@ import 'tabs-panels/styles.css';
 import { expect, onTestFinished, test } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { pairsOf, tab } from '../helpers';
-import { painted, user } from './user';
+import { emulate, painted, user } from './user';
 
 const pairs = pairsOf('one three seventeen');
 const mark = (name) => getComputedStyle(tab(name).parentElement, '::after');
-
-async function emulate(name, value) {
-  await cdp().send('Emulation.setEmulatedMedia', { features: [{ name, value }] });
-  onTestFinished(() => cdp().send('Emulation.setEmulatedMedia', { features: [] }));
-}
 
 const expectMarkOn = (name) =>
   waitFor(() => {

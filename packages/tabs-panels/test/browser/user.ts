@@ -1,5 +1,6 @@
 import { getConfig } from '@testing-library/react';
-import { userEvent } from 'vitest/browser';
+import { onTestFinished } from 'vitest';
+import { cdp, userEvent } from 'vitest/browser';
 
 /** Runs `action` with React scheduling as it does in an app, not waiting for `act`. */
 export const natively = (action) => getConfig().asyncWrapper(action);
@@ -15,3 +16,9 @@ export const user = Object.fromEntries(
 /** Waits until what has changed is painted. */
 export const painted = () =>
   natively(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** Sets a media feature until the test ends. */
+export async function emulate(name, value) {
+  await cdp().send('Emulation.setEmulatedMedia', { features: [{ name, value }] });
+  onTestFinished(() => cdp().send('Emulation.setEmulatedMedia', { features: [] }));
+}

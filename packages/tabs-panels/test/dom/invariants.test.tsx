@@ -51,7 +51,7 @@ function createApp(parent, { lifetime, guard }) {
   function App() {
     const [items, setItems] = useState(START);
     const [key, setKey] = useState('a');
-    useEffect(() => void Object.assign(app, { items, setItems, key, setKey }));
+    useEffect(() => void Object.assign(app, { items, setItems, key, setKey }), [items, key]);
     const ask = () =>
       guard === 'later' ? new Promise((answer) => app.questions.push(answer)) : app.allows;
     return (
@@ -120,13 +120,17 @@ function expectAgreement(app, parent) {
   const isListed = (key) => app.items.some((item) => item.key === key);
   const panels = [...document.querySelectorAll('[role=tabpanel]:not([hidden])')];
   expect(panels.map(({ id }) => id)).toEqual(shown ? [`set-panel-${shown}`] : []);
-  if (app.items.some((item) => !item.disabled)) expect(shown).toBeDefined();
-  if (app.items.some((item) => !item.disabled && !item.hidden)) {
-    expect(screen.getAllByRole('tab').filter((tab) => tab.tabIndex === 0)).toHaveLength(1);
-  }
-  if (parent !== 'none' && isListed(app.key)) expect(shown).toBe(app.key);
+  const enabled = app.items.filter((item) => !item.disabled);
+  const stops = screen.queryAllByRole('tab').filter((tab) => tab.tabIndex === 0);
   // A parent that is behind, or that refuses, has not made the last report true yet.
-  if (shown && parent !== 'refusing' && !app.backlog.length) expect(shown).toBe(app.told);
+  const isSettled = parent !== 'refusing' && !app.backlog.length;
+  const broken = {
+    'an enabled tab means a selection': enabled.length > 0 && !shown,
+    'a usable tab means one stop': enabled.some((item) => !item.hidden) && stops.length !== 1,
+    'activeKey holds': parent !== 'none' && isListed(app.key) && shown !== app.key,
+    'the last report is what shows': isSettled && shown && shown !== app.told,
+  };
+  expect(Object.keys(broken).filter((rule) => broken[rule])).toEqual([]);
 }
 
 test.each(['none', 'prompt', 'late', 'transition', 'refusing'])(

@@ -152,6 +152,7 @@ test('a link that is portalled from a disabled Tab still works', () => {
 test('a list that is portalled in after mount is looked at too', async () => {
   function InHeader() {
     const [header, setHeader] = useState(null);
+    // oxlint-disable-next-line react/set-state-in-effect -- how apps find a portal's target
     useEffect(() => setHeader(document.querySelector('header')), []);
     return header && createPortal(<TabList />, header);
   }
