@@ -4,15 +4,10 @@ import type { TestProjectInlineConfiguration } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
 import { chromiumOptions } from './apps/e2e/support/chromium.ts';
 import { fromRoot } from './apps/e2e/support/fromRoot.ts';
+import { sourceAliases } from './apps/e2e/support/sourceAliases.ts';
 
 const library = fromRoot('packages/tabs-panels');
 const launchOptions = await chromiumOptions();
-
-/** Behaviour tests import the package by name and get its source, so that watching works. */
-const sourceAliases = [
-  { find: 'tabs-panels/styles.css', replacement: `${library}/src/styles.css` },
-  { find: /^tabs-panels(\/\w+)?$/, replacement: `${library}/src$1/index.ts` },
-];
 
 const react18Alias = {
   find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,

@@ -1,9 +1,10 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
+import { sourceAliases } from '../apps/e2e/support/sourceAliases.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../apps/showcase/src/stories/*.@(mdx|stories.tsx)'],
+  stories: ['../apps/showcase/src/@(stories|manual)/*.@(mdx|stories.tsx)'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: {
@@ -14,8 +15,10 @@ const config: StorybookConfig = {
   },
   // Docgen cannot read the generic components. Their tables are typed by hand in propTables.ts.
   typescript: { reactDocgen: false },
-  viteFinal: (vite) =>
+  viteFinal: (vite, { configType }) =>
     mergeConfig(vite, {
+      // The development server follows the library's source. A static build has what is shipped.
+      resolve: { alias: configType === 'DEVELOPMENT' ? sourceAliases : [] },
       // Vite's scan does not follow a worker, and a late discovery reloads the page.
       optimizeDeps: { include: ['typescript'] },
       worker: { format: 'es' },

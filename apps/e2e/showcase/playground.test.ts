@@ -34,11 +34,13 @@ test('each preset has the one error that it is named for', async () => {
   const page = await open(playground);
   const expected = {
     'Missing panel': '2 tabs but 1 panel',
+    'Missing by key': "Tab 'Billing' has no panel",
     'Misspelt key': 'Did you mean',
     'Unknown length': 'is not fixed',
     'Duplicate key': 'Two tabs have the key',
     'Misspelt option': 'Unknown option',
     'Half a pair': 'is missing its',
+    'Label and tab': 'not both',
     'No mistake': 'It compiles',
   };
   await expect.poll(() => labels(page)).toEqual(Object.keys(expected));

@@ -10,7 +10,7 @@ export function AccountSettings(props: Controls): ReactElement {
       <TabsPanels
         aria-label="Account"
         tabs={['Profile', 'Billing', 'Alerts']}
-        panels={[<Profile />, <Billing />, <Alerts />]}
+        panels={[<Profile key="profile" />, <Billing key="billing" />, <Alerts key="alerts" />]}
         {...props}
       />
     </Card>

@@ -11,11 +11,11 @@ export function CustomLayout(): ReactElement {
       data-look="pill"
       aria-labelledby={titleId}
       tabs={['Europe', 'Americas', 'Asia']}
-      panels={[
-        <Report metric={metricFor('Europe')} />,
-        <Report metric={metricFor('Americas')} />,
-        <Report metric={metricFor('Asia')} />,
-      ]}
+      panels={{
+        Europe: <Report metric={metricFor('Europe')} />,
+        Americas: <Report metric={metricFor('Americas')} />,
+        Asia: <Report metric={metricFor('Asia')} />,
+      }}
     >
       <div className="row apart">
         <h2 id={titleId}>Orders by region</h2>

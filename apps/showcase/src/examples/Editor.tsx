@@ -1,9 +1,10 @@
-import { FileText } from 'lucide-react';
+import { FileText, Plus } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { PanelList, TabPairs } from 'tabs-panels';
 import { ScrollableTabList } from 'tabs-panels/extras';
 import { move } from 'tabs-panels/tuples';
+import { MoreMenu } from '../recipes/MoreMenu';
 import { Reorderable, SortableTab } from '../recipes/Reorderable';
 import { useConfirm } from '../recipes/useConfirm';
 import { files } from '../screens/files';
@@ -21,6 +22,13 @@ export function Editor(): ReactElement {
     setActive(name);
   }
 
+  function addFile(): void {
+    const name = `untitled-${Object.keys(saved).length - Object.keys(files).length + 1}.ts`;
+    setSaved({ ...saved, [name]: '' });
+    setTexts({ ...texts, [name]: '' });
+    openFile(name);
+  }
+
   async function closeFile(name: string): Promise<void> {
     if (isEdited(name) && !(await confirm(`Discard your changes to ${name}?`))) return;
     setTexts((all) => ({ ...all, [name]: saved[name] ?? '' }));
@@ -30,7 +38,7 @@ export function Editor(): ReactElement {
   return (
     <div className="card workbench">
       <nav aria-label="Project">
-        {Object.keys(files).map((name) => (
+        {Object.keys(saved).map((name) => (
           <button key={name} className="button" onClick={() => openFile(name)}>
             <FileText /> {name}
           </button>
@@ -46,7 +54,7 @@ export function Editor(): ReactElement {
             key: name,
             tab: (
               <SortableTab id={name}>
-                {name} {isEdited(name) && <span className="badge">edited</span>}
+                <span>{name}</span> {isEdited(name) && <span className="badge">edited</span>}
               </SortableTab>
             ),
             panel: (
@@ -59,7 +67,13 @@ export function Editor(): ReactElement {
             ),
           }))}
         >
-          <ScrollableTabList />
+          <div className="strip">
+            <ScrollableTabList />
+            <button className="strip-button" aria-label="New file" onClick={addFile}>
+              <Plus />
+            </button>
+            <MoreMenu />
+          </div>
           <PanelList />
           {open.length === 0 ? (
             <p className="quiet">Open a file from the project.</p>

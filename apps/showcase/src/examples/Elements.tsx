@@ -10,23 +10,23 @@ export function Elements(): ReactElement {
       <TabsPanels
         aria-label="Tickets"
         tabs={[
-          <Tab>
+          <Tab key="open">
             <Inbox /> Open <span className="badge">3</span>
           </Tab>,
-          <Tab>
+          <Tab key="waiting">
             <Clock /> Waiting <span className="badge">1</span>
           </Tab>,
-          <Tab>
+          <Tab key="solved">
             <CircleCheck /> Solved
           </Tab>,
         ]}
         panels={[
-          <Panel className="stack">
+          <Panel key="open" className="stack">
             <p className="quiet">The oldest ticket has waited a day.</p>
             <Tickets status="open" />
           </Panel>,
-          <Tickets status="waiting" />,
-          <Tickets status="solved" />,
+          <Tickets key="waiting" status="waiting" />,
+          <Tickets key="solved" status="solved" />,
         ]}
       />
     </Card>

@@ -22,11 +22,11 @@ export function FindAndPrint(): ReactElement {
         aria-label="Manual"
         findInPage
         tabs={['Use', 'Care', 'Support']}
-        panels={[
-          <p>Fill between the two marks, close the lid and press the switch down.</p>,
-          <p>Once a month, boil equal parts of water and vinegar, then rinse twice.</p>,
-          <p id="warranty">Faults are repaired free for two years. Keep your receipt.</p>,
-        ]}
+        panels={{
+          Use: <p>Fill between the two marks, close the lid and press the switch down.</p>,
+          Care: <p>Once a month, boil equal parts of water and vinegar, then rinse twice.</p>,
+          Support: <p id="warranty">Faults are repaired free for two years. Keep your receipt.</p>,
+        }}
       >
         <TabList />
         <PrintablePanelList />

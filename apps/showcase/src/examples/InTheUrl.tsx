@@ -13,7 +13,7 @@ export function InTheUrl(): ReactElement {
       <TabsPanels
         aria-label="Account"
         tabs={sections}
-        panels={[<Profile />, <Billing />, <Alerts />]}
+        panels={{ Profile: <Profile />, Billing: <Billing />, Alerts: <Alerts /> }}
         {...url}
       />
       <div className="footer row">

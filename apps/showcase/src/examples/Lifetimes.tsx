@@ -42,11 +42,14 @@ export function Lifetimes(): ReactElement {
           { tab: 'usePanelActive' },
         ]}
         panels={[
-          <Monitor note="Mounted on its first visit, then kept running." />,
-          <Monitor note="Starts afresh on every visit." />,
-          <Monitor note="Running since the page loaded." />,
-          <Monitor note="Keeps its state, and React stops its effects while it is hidden." />,
-          <ConsiderateMonitor />,
+          <Monitor key="visited" note="Mounted on its first visit, then kept running." />,
+          <Monitor key="active" note="Starts afresh on every visit." />,
+          <Monitor key="always" note="Running since the page loaded." />,
+          <Monitor
+            key="paused"
+            note="Keeps its state, and React stops its effects while it is hidden."
+          />,
+          <ConsiderateMonitor key="hook" />,
         ]}
       />
     </Card>

@@ -1,7 +1,7 @@
 import { Lock } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { Tab, TabsPanels } from 'tabs-panels';
+import { TabsPanels } from 'tabs-panels';
 import { Admin, Billing, Profile } from '../screens/account';
 import { Card, Check } from '../screens/parts';
 
@@ -20,18 +20,18 @@ export function NamedTabs(): ReactElement {
       <TabsPanels
         aria-label="Workspace"
         tabs={[
-          { key: 'profile', tab: 'Profile' },
+          { key: 'profile', label: 'Profile' },
           isAdmin && {
             key: 'admin',
-            tab: (
-              <Tab>
+            label: (
+              <>
                 <Lock /> Admin
-              </Tab>
+              </>
             ),
           },
-          { key: 'billing', tab: 'Billing' },
+          { key: 'billing', label: 'Billing' },
         ]}
-        panels={[<Profile />, <Admin />, <Billing />]}
+        panels={{ profile: <Profile />, admin: <Admin />, billing: <Billing /> }}
         activeKey={section}
         onChange={setSection}
       />

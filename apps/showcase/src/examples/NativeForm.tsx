@@ -11,10 +11,10 @@ export function NativeForm(): ReactElement {
       data-look="pill"
       lifetime="always"
       tabs={['Delivery', 'Invoice']}
-      panels={[
-        <Field label="Delivery postcode" defaultValue="10115" required />,
-        <Field label="Invoice postcode" required />,
-      ]}
+      panels={{
+        Delivery: <Field label="Delivery postcode" defaultValue="10115" required />,
+        Invoice: <Field label="Invoice postcode" required />,
+      }}
     />
   );
   return (
@@ -29,11 +29,13 @@ export function NativeForm(): ReactElement {
           aria-label="Checkout"
           lifetime="always"
           tabs={['Contact', 'Address', 'Payment']}
-          panels={[
-            <Field label="Email" type="email" defaultValue="orders@example.com" required />,
-            addresses,
-            <Field label="Purchase order number" required />,
-          ]}
+          panels={{
+            Contact: (
+              <Field label="Email" type="email" defaultValue="orders@example.com" required />
+            ),
+            Address: addresses,
+            Payment: <Field label="Purchase order number" required />,
+          }}
         />
         <div className="footer row">
           <button className="button primary">Place order</button>

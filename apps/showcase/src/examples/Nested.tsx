@@ -9,8 +9,8 @@ export function Nested(): ReactElement {
     <TabPairs
       aria-label="Status"
       pairs={[
-        ['Open', <Tickets status="open" />],
-        ['Solved', <Tickets status="solved" />],
+        { label: 'Open', panel: <Tickets status="open" /> },
+        { label: 'Solved', panel: <Tickets status="solved" /> },
       ]}
     />
   );
@@ -21,7 +21,7 @@ export function Nested(): ReactElement {
         orientation="vertical"
         data-look="pill"
         tabs={['Tickets', 'Profile', 'Alerts']}
-        panels={[tickets, <Profile />, <Alerts />]}
+        panels={{ Tickets: tickets, Profile: <Profile />, Alerts: <Alerts /> }}
       />
     </Card>
   );

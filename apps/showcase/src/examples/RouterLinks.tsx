@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link, MemoryRouter, Outlet, Route, Routes, useLocation, useNavigate } from 'react-router';
 import { Tab } from 'tabs-panels';
-import { SharedPanelTabs } from 'tabs-panels/extras';
+import { matchRoute, SharedPanelTabs } from 'tabs-panels/extras';
 import { Card } from '../screens/parts';
 import { Tickets } from '../screens/tickets';
 
@@ -26,13 +26,20 @@ function Layout(): ReactElement {
             </Tab>
           ),
         }))}
-        activeKey={pathname}
+        activeKey={matchRoute(
+          links.map(({ path }) => path),
+          pathname,
+        )}
+        autoSelect={false}
         panel={<Outlet />}
       />
       <div className="footer row">
         <button className="button" onClick={() => void navigate(-1)}>
           Back
         </button>
+        <Link className="button" to="/help">
+          Help
+        </Link>
         <code className="address">{pathname}</code>
       </div>
     </Card>
@@ -47,6 +54,7 @@ export function RouterLinks(): ReactElement {
           <Route path="open" element={<Tickets status="open" />} />
           <Route path="waiting" element={<Tickets status="waiting" />} />
           <Route path="solved" element={<Tickets status="solved" />} />
+          <Route path="help" element={<p>This route has no tab, so none is selected.</p>} />
         </Route>
       </Routes>
     </MemoryRouter>

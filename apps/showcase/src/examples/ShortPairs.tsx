@@ -8,9 +8,15 @@ export function ShortPairs(): ReactElement {
       <TabPairs
         aria-label="Product"
         pairs={[
-          ['Details', <Rows of={{ Weight: '840 g', Fabric: 'Recycled nylon', Pockets: '5' }} />],
-          ['Delivery', <Rows of={{ Standard: '3 to 5 days', Express: 'Tomorrow' }} />],
-          ['Returns', <p>Send it back unused within 30 days for a full refund.</p>],
+          [
+            'Details',
+            <Rows key="details" of={{ Weight: '840 g', Fabric: 'Recycled nylon', Pockets: '5' }} />,
+          ],
+          [
+            'Delivery',
+            <Rows key="delivery" of={{ Standard: '3 to 5 days', Express: 'Tomorrow' }} />,
+          ],
+          ['Returns', 'Send it back unused within 30 days for a full refund.'],
         ]}
       />
     </Card>

@@ -21,7 +21,7 @@ export function Themed(): ReactElement {
         className="brand"
         data-look="pill"
         tabs={['Profile', 'Billing', 'Alerts']}
-        panels={[<Profile />, <Billing />, <Alerts />]}
+        panels={{ Profile: <Profile />, Billing: <Billing />, Alerts: <Alerts /> }}
       />
     </Card>
   );

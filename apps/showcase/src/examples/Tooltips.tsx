@@ -27,7 +27,7 @@ export function Tooltips(): ReactElement {
         <TabsPanels
           aria-label="Account"
           tabs={[
-            <Hint text="Your name and email">
+            <Hint key="profile" text="Your name and email">
               <Tab>Profile</Tab>
             </Hint>,
             {
@@ -38,11 +38,11 @@ export function Tooltips(): ReactElement {
                 </Hint>
               ),
             },
-            <Hint text="Plan and invoices">
+            <Hint key="billing" text="Plan and invoices">
               <Tab>Billing</Tab>
             </Hint>,
           ]}
-          panels={[<Profile />, <Admin />, <Billing />]}
+          panels={[<Profile key="profile" />, <Admin key="security" />, <Billing key="billing" />]}
         />
       </Card>
     </Tooltip.Provider>

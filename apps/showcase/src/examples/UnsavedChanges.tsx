@@ -14,7 +14,7 @@ export function UnsavedChanges(): ReactElement {
         aria-label="Account"
         lifetime="active"
         tabs={['Profile', 'Billing', 'Alerts']}
-        panels={[<Profile />, <Billing />, <Alerts />]}
+        panels={{ Profile: <Profile />, Billing: <Billing />, Alerts: <Alerts /> }}
         onInput={() => setEdited(true)}
         beforeChange={(_next, current) => !edited || confirm(`Discard your changes to ${current}?`)}
         onChange={() => setEdited(false)}

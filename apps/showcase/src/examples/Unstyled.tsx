@@ -8,7 +8,11 @@ export function Unstyled(): ReactElement {
       <TabsPanels
         aria-label="Order"
         tabs={['Summary', 'Delivery', 'Payment']}
-        panels={[<p>Two items, $86.00.</p>, <p>Arrives on Tuesday.</p>, <p>Paid by card.</p>]}
+        panels={{
+          Summary: <p>Two items, $86.00.</p>,
+          Delivery: <p>Arrives on Tuesday.</p>,
+          Payment: <p>Paid by card.</p>,
+        }}
       />
     </>
   );

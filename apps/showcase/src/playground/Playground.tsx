@@ -62,7 +62,7 @@ export default function Playground(): ReactElement {
       <SharedPanelTabs
         aria-label="Mistakes"
         tabs={mistakes.map(({ name }) => (
-          <Tab>{name}</Tab>
+          <Tab key={name}>{name}</Tab>
         ))}
         panel={workspace}
         onChange={(index) => {

@@ -13,7 +13,7 @@ ${props.map((line) => `      ${line}`).join('\n')}
 }
 
 const twoTabs = "tabs={['Profile', 'Billing']}";
-const twoPanels = 'panels={[<p>Your name</p>, <p>Your plan</p>]}';
+const twoPanels = "panels={['Your name', 'Your plan']}";
 
 function withPair(last: string): string {
   return app('TabPairs', [
@@ -26,7 +26,11 @@ function withPair(last: string): string {
 
 /** Programs to start from, named for what is wrong with them. */
 export const mistakes = [
-  { name: 'Missing panel', text: app('TabsPanels', [twoTabs, 'panels={[<p>Your name</p>]}']) },
+  { name: 'Missing panel', text: app('TabsPanels', [twoTabs, "panels={['Your name']}"]) },
+  {
+    name: 'Missing by key',
+    text: app('TabsPanels', [twoTabs, 'panels={{ Profile: <p>Your name</p> }}']),
+  },
   {
     name: 'Misspelt key',
     text: app('TabsPanels', [twoTabs, twoPanels, 'defaultActiveKey="Biling"']),
@@ -42,5 +46,9 @@ export const mistakes = [
   { name: 'Duplicate key', text: withPair("{ key: 'me', tab: 'Billing', panel: 'Your plan' }") },
   { name: 'Misspelt option', text: withPair("{ tab: 'Billing', panel: 'Plan', disabeld: true }") },
   { name: 'Half a pair', text: withPair("{ key: 'plan', tab: 'Billing' }") },
+  {
+    name: 'Label and tab',
+    text: withPair("{ label: <b>Billing</b>, tab: 'Billing', panel: 'Plan' }"),
+  },
   { name: 'No mistake', text: app('TabsPanels', [twoTabs, twoPanels]) },
 ] as const;

@@ -51,7 +51,7 @@ export function Rows({ of }: { of: Record<string, string> }): ReactElement {
       {Object.entries(of).map(([name, detail]) => (
         <li key={name}>
           <span>{name}</span>
-          <span className="quiet">{detail}</span>
+          <bdi className="quiet">{detail}</bdi>
         </li>
       ))}
     </ul>

@@ -8,7 +8,7 @@ import { controlRows, defaultControls } from './propTables';
 import { WithoutStyles } from './WithoutStyles';
 import { showSource } from './showSource';
 
-/** The optional stylesheet has two looks, and takes its colours from the text. Try the theme and direction in the toolbar. */
+/** The optional stylesheet has four looks, and takes its colours from the text. Try the theme and direction in the toolbar. */
 const meta: Meta = {
   title: 'Guides/Styling',
   tags: ['autodocs'],
@@ -20,6 +20,20 @@ export default meta;
 /** `data-look="pill"` on the set. */
 export const Pill: StoryObj = {
   args: { 'data-look': 'pill' },
+  render: (args) => <Dashboard {...args} />,
+  parameters: showSource('Dashboard'),
+};
+
+/** `data-look="segmented"`, here with panels that fade in. */
+export const Segmented: StoryObj = {
+  args: { 'data-look': 'segmented', 'data-motion': 'fade' },
+  render: (args) => <Dashboard {...args} />,
+  parameters: showSource('Dashboard'),
+};
+
+/** `data-look="card"`, here with panels that slide in. */
+export const Card: StoryObj = {
+  args: { 'data-look': 'card', 'data-motion': 'slide' },
   render: (args) => <Dashboard {...args} />,
   parameters: showSource('Dashboard'),
 };

@@ -5,7 +5,7 @@ import { NamedTabs } from '../examples/NamedTabs';
 import { defaultControls, tabsPanelsRows } from './propTables';
 import { showSource } from './showSource';
 
-/** Two lists, `tabs` and `panels`, that the compiler holds to one length. */
+/** `tabs` and `panels`, which the compiler matches by position or by key. */
 const meta: Meta = {
   title: 'Components/TabsPanels',
   tags: ['autodocs'],
@@ -26,8 +26,9 @@ export const TabElements: StoryObj = {
   parameters: showSource('Elements'),
 };
 
-/** Keys flow into `activeKey` and `onChange`. A skipped tab takes its panel with it. */
+/** Panels by key need no order, and a `label` is any node. A skipped tab takes its panel with it. */
 export const NamedAndConditional: StoryObj = {
+  name: 'Panels By Key, And Labels',
   render: () => <NamedTabs />,
   parameters: showSource('NamedTabs'),
 };

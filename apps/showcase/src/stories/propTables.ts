@@ -9,7 +9,11 @@ export type Controls = Pick<
   TabPairsProps,
   'activation' | 'orientation' | 'loop' | 'lifetime' | 'findInPage'
 > & {
-  'data-look'?: 'underline' | 'pill';
+  autoSelect?: boolean;
+  'data-look'?: 'underline' | 'pill' | 'segmented' | 'card';
+  'data-justify'?: 'start' | 'center' | 'stretch';
+  'data-strip'?: 'start' | 'end';
+  'data-motion'?: 'none' | 'fade' | 'slide';
 };
 
 function row(type: string, description: string, required = false): Row {
@@ -52,7 +56,23 @@ export const controlRows: Record<keyof Controls, Row> = {
     [false, true],
     'Mounts every panel, and lets the browser’s search and anchors open its tab.',
   ),
-  'data-look': choice<'data-look'>(['underline', 'pill'], 'The stylesheet’s look.'),
+  autoSelect: choice<'autoSelect'>(
+    [true, false],
+    'With `false`, a missing or unknown key selects nothing.',
+  ),
+  'data-look': choice<'data-look'>(
+    ['underline', 'pill', 'segmented', 'card'],
+    'The stylesheet’s look.',
+  ),
+  'data-justify': choice<'data-justify'>(
+    ['start', 'center', 'stretch'],
+    'Where the tabs sit in the strip.',
+  ),
+  'data-strip': choice<'data-strip'>(
+    ['start', 'end'],
+    'The side of the panels that the strip is on.',
+  ),
+  'data-motion': choice<'data-motion'>(['none', 'fade', 'slide'], 'How a panel comes in.'),
 };
 
 export const defaultControls: Controls = Object.fromEntries(
@@ -62,7 +82,7 @@ export const defaultControls: Controls = Object.fromEntries(
 /** Typed so that a new prop of the kit cannot go without its row. */
 type OwnProp = Exclude<keyof TabPairsProps, keyof HTMLAttributes<HTMLElement> | 'pairs'>;
 
-const sharedRows: Record<OwnProp | 'onChange' | 'children' | 'aria-label', Row> = {
+const sharedRows: Record<OwnProp | 'onChange' | 'children' | 'aria-label' | 'id', Row> = {
   ...controlRows,
   activeKey: row(
     'Key',
@@ -83,23 +103,33 @@ const sharedRows: Record<OwnProp | 'onChange' | 'children' | 'aria-label', Row> 
     'The layout: any markup that holds `<TabList />` and `<PanelList />`.',
   ),
   'aria-label': row('string', 'Names the list, as does `aria-labelledby`.'),
+  tabProps: row(
+    'HTML attributes',
+    'For every tab. An entry may have its own, which are merged in.',
+  ),
+  panelProps: row('HTML attributes', 'The same for panels. `tabIndex: -1` drops the tab stop.'),
+  id: row('string', 'Gives tabs and panels the ids `<id>-tab-<key>` and `<id>-panel-<key>`.'),
   ref: row('Ref<HTMLDivElement>', 'Goes to the root, with all other `div` props.'),
 };
 
 export const tabsPanelsRows = {
   tabs: row(
     '[TabEntry, …]',
-    'A fixed number of strings, elements or `{ key, tab, disabled, closable, lifetime }`. `false`, `null` and `undefined` are skipped.',
+    'Strings, elements, `{ key, label }` or `{ key, tab }`: a fixed number, unless panels are by key. `false`, `null`, `undefined` and an empty string are skipped.',
     true,
   ),
-  panels: row('[ReactNode, …]', 'One panel for each item of `tabs`, in the same order.', true),
+  panels: row(
+    '[ReactNode, …] or { [key]: ReactNode }',
+    'One panel for each tab, in the same order or by key.',
+    true,
+  ),
   ...sharedRows,
 };
 
 export const tabPairsRows = {
   pairs: row(
     'PairEntry[]',
-    'Any number of `{ key, tab, panel, disabled, closable, lifetime }` or `[tab, panel]`. `false`, `null` and `undefined` are skipped.',
+    'Any number of `{ key, label, panel }`, `{ key, tab, panel }` or `[tab, panel]`. `false`, `null`, `undefined` and an empty string are skipped.',
     true,
   ),
   ...sharedRows,

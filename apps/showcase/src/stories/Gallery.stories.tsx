@@ -1,0 +1,9 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Gallery as Example } from '../examples/Gallery';
+import { showSource } from './showSource';
+
+const meta: Meta = { title: 'Gallery' };
+export default meta;
+
+/** The looks, layouts and motion of the stylesheet. */
+export const Gallery: StoryObj = { render: () => <Example />, parameters: showSource('Gallery') };
