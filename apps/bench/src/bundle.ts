@@ -37,3 +37,12 @@ export function everyExportSize(): Promise<number> {
     ['', '/extras', '/tuples'].map((path) => `export * from 'tabs-panels${path}';`).join(''),
   );
 }
+
+export async function stylesheetSize(): Promise<number> {
+  const stdin = {
+    contents: `@import 'tabs-panels/styles.css';`,
+    loader: 'css',
+    resolveDir: import.meta.dirname,
+  } as const;
+  return gzipSync(await bundle('', { stdin }), { level: 9 }).length;
+}

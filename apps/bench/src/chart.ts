@@ -1,4 +1,4 @@
-import { FLOOR, OURS } from './libraries.ts';
+import { FLOOR, forms, STYLED } from './libraries.ts';
 import type { Figures } from './libraries.ts';
 import { format } from './measures.ts';
 
@@ -19,9 +19,9 @@ function panel(title: string, values: [string, number][], left: number): string 
     .toSorted(([, a], [, b]) => a - b)
     .map(([name, value], row) => {
       const width = Math.round((value / longest) * BAR_WIDTH);
-      return `<g transform="translate(${LABEL_WIDTH} ${TOP + row * ROW_HEIGHT})"${name === OURS ? ' font-weight="700"' : ''}>
-  <text x="-8" y="12" text-anchor="end">${name}</text>
-  <rect width="${width}" height="16" rx="2" fill="${name === OURS ? '#2f56d9' : '#b9bfcc'}"/>
+      return `<g transform="translate(${LABEL_WIDTH} ${TOP + row * ROW_HEIGHT})"${forms[name] ? ' font-weight="700"' : ''}>
+  <text x="-8" y="12" text-anchor="end">${forms[name] ? `ours, ${forms[name]}` : name}</text>
+  <rect width="${width}" height="16" rx="2" fill="${forms[name] ? '#2f56d9' : '#b9bfcc'}"/>
   <text x="${width + 6}" y="12">${format(value)}</text>
 </g>`;
     });
@@ -34,7 +34,7 @@ ${bars.join('\n')}
 /** Bar charts of the libraries, as SVG. */
 export function chart(figures: Figures): string {
   const valuesOf = (measure: string): [string, number][] =>
-    Object.entries(figures[measure]!).filter(([name]) => name !== FLOOR);
+    Object.entries(figures[measure]!).filter(([name]) => name !== FLOOR && name !== STYLED);
   const panels = Object.entries(PANELS).map(([measure, title], index) =>
     panel(title, valuesOf(measure), index * PANEL_WIDTH),
   );

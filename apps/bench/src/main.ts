@@ -8,9 +8,9 @@ import ts from 'typescript';
 import { launchChromium } from '../../e2e/support/chromium.ts';
 import { fromRoot } from '../../e2e/support/fromRoot.ts';
 import manifest from '../package.json' with { type: 'json' };
-import { adapterSize, everyExportSize } from './bundle.ts';
+import { adapterSize, everyExportSize, stylesheetSize } from './bundle.ts';
 import { chart } from './chart.ts';
-import { FLOOR, OURS, peers } from './libraries.ts';
+import { ELEMENTS, FLOOR, OURS, peers, STYLED, WRAPPED } from './libraries.ts';
 import { measureBrowser } from './measureBrowser.ts';
 import { measureServer } from './measureServer.ts';
 import { report } from './report.ts';
@@ -29,11 +29,13 @@ if (unknown) throw new Error(`${unknown} is none of ${Object.keys(peers).join(',
 const chosen = Object.entries(peers).filter(
   ([name]) => !positionals.length || positionals.includes(name),
 );
-const libraries = [OURS, ...chosen.map(([name]) => name), FLOOR];
+const libraries = [OURS, ELEMENTS, ...chosen.map(([name]) => name), FLOOR];
 const samples = new Samples();
 
 const browser = await launchChromium();
-await measureBrowser(browser, libraries, rounds, samples).finally(() => browser.close());
+await measureBrowser(browser, [...libraries, STYLED, WRAPPED], rounds, samples).finally(() =>
+  browser.close(),
+);
 await measureServer(libraries, rounds, samples);
 for (const library of libraries) samples.add('size', library, await adapterSize(library));
 
@@ -47,6 +49,7 @@ const text = report({
   libraries,
   figures,
   everyExport: await everyExportSize(),
+  stylesheet: await stylesheetSize(),
   typeCosts: forms.flatMap((form) =>
     [20, 200, 1000].map((count) => ({ form, count, ...typeCost(form, count) })),
   ),

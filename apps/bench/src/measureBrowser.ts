@@ -1,6 +1,7 @@
 import type { Browser, Page } from 'playwright';
+import { fromRoot } from '../../e2e/support/fromRoot.ts';
 import { bundle } from './bundle.ts';
-import { FLOOR, OURS } from './libraries.ts';
+import { ELEMENTS, FLOOR, OURS, STYLED, WRAPPED } from './libraries.ts';
 import type { Scenario } from './page/stage.tsx';
 import { inTurn } from './samples.ts';
 import type { Samples } from './samples.ts';
@@ -9,22 +10,39 @@ interface Run extends Scenario {
   /** The measures that it feeds. */
   mount?: string;
   switch: string;
-  /** Small runs are short and noisy, so a round has several. */
+  /** How many samples a library gives in one turn, if it has the time. */
   repeats: number;
   only?: (library: string) => boolean;
 }
 
 const SWITCHES = 3;
-const isLibrary = (name: string): boolean => name !== FLOOR;
-const isOurs = (name: string): boolean => name === OURS;
+/** Milliseconds after which a turn ends. The slowest peers take longer for one mount. */
+const TURN = 1500;
+const growing = [OURS, ELEMENTS, WRAPPED];
+const isCompared = (name: string): boolean => name !== WRAPPED;
+const isLibrary = (name: string): boolean => isCompared(name) && name !== FLOOR;
 
 const runs: Run[] = [
-  { count: 100, repeats: 5, mount: 'mount 100', switch: 'click 100' },
-  { count: 1000, repeats: 1, mount: 'mount 1,000', switch: 'click 1,000' },
+  { count: 5, repeats: 3, mount: 'mount 5', switch: 'click 5', only: isCompared },
+  { count: 100, repeats: 3, mount: 'mount 100', switch: 'click 100', only: isCompared },
+  { count: 1000, repeats: 3, mount: 'mount 1,000', switch: 'click 1,000' },
   { count: 100, repeats: 1, keyboard: true, switch: 'arrow key 100', only: isLibrary },
   { count: 100, repeats: 1, controlled: true, switch: 'controlled 100', only: isLibrary },
-  { count: 20, repeats: 1, heavy: true, mount: 'heavy mount', switch: 'heavy click' },
-  { count: 10_000, repeats: 1, mount: 'mount 10,000', switch: 'click 10,000', only: isOurs },
+  {
+    count: 20,
+    repeats: 1,
+    heavy: true,
+    mount: 'heavy mount',
+    switch: 'heavy click',
+    only: isCompared,
+  },
+  {
+    count: 10_000,
+    repeats: 1,
+    mount: 'mount 10,000',
+    switch: 'click 10,000',
+    only: (name) => growing.includes(name),
+  },
 ];
 
 /** A window for each library, because a background tab gets one frame a second. */
@@ -45,6 +63,9 @@ async function openStage(browser: Browser, library: string): Promise<Page> {
     }),
   );
   await page.goto('http://127.0.0.1/');
+  if (library === STYLED) {
+    await page.addStyleTag({ path: fromRoot('packages/tabs-panels/src/styles.css') });
+  }
   await page.addScriptTag({
     content: await bundle(`
       import { createStage } from './page/stage.tsx';
@@ -66,6 +87,18 @@ function play(page: Page, { count, heavy, controlled, keyboard }: Scenario): Pro
     },
     { scenario: { count, heavy, controlled, keyboard }, switches: SWITCHES },
   );
+}
+
+/**
+ * The first play of a turn is dropped. A page that has been idle may have had its garbage collected,
+ * and then mounts two or three times as slowly, by a factor that differs between libraries.
+ */
+async function takeTurn(page: Page, run: Run): Promise<number[][]> {
+  const end = performance.now() + TURN;
+  const plays: number[][] = [];
+  do plays.push(await play(page, run));
+  while (plays.length <= run.repeats && performance.now() < end);
+  return plays.length > 1 ? plays.slice(1) : plays;
 }
 
 /** Bytes of JavaScript heap that stay in use for each mounted tab. */
@@ -97,11 +130,12 @@ export async function measureBrowser(
 
   for (const run of runs) {
     console.error(`Measuring ${run.switch}`);
-    for (let round = 0; round < rounds * run.repeats; round++) {
+    for (let round = 0; round < rounds; round++) {
       for (const library of inTurn(libraries.filter(run.only ?? Boolean), round)) {
-        const [mount, ...switches] = await play(pages.get(library)!, run);
-        if (run.mount) samples.add(run.mount, library, mount!);
-        for (const time of switches) samples.add(run.switch, library, time);
+        for (const [mount, ...switches] of await takeTurn(pages.get(library)!, run)) {
+          if (run.mount) samples.add(run.mount, library, mount!);
+          for (const time of switches) samples.add(run.switch, library, time);
+        }
       }
     }
   }
@@ -109,7 +143,7 @@ export async function measureBrowser(
   // In fresh pages: what an earlier run left behind would be freed in the middle.
   for (const [library, count] of [
     ...libraries.map((name) => [name, 1000] as const),
-    [OURS, 10_000] as const,
+    ...growing.map((name) => [name, 10_000] as const),
   ]) {
     const page = await openWarm(library);
     samples.add(`heap ${count.toLocaleString('en')}`, library, await heapPerTab(page, count));

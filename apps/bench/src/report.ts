@@ -1,7 +1,6 @@
-import { FLOOR, OURS, peers } from './libraries.ts';
+import { ELEMENTS, FLOOR, forms, OURS, peers, STYLED, WRAPPED } from './libraries.ts';
 import type { Figures } from './libraries.ts';
 import { format, headings } from './measures.ts';
-import { forms } from './typeCost.ts';
 import type { TypeCost } from './typeCheck.ts';
 
 export interface Results {
@@ -10,6 +9,7 @@ export interface Results {
   libraries: string[];
   figures: Figures;
   everyExport: number;
+  stylesheet: number;
   typeCosts: (TypeCost & { form: string; count: number })[];
 }
 
@@ -18,46 +18,46 @@ function table(head: string[], rows: string[][]): string {
   return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-function targets({ figures, everyExport, typeCosts }: Results): string {
-  const ours = (measure: string): number => figures[measure]![OURS]!;
-  const toBest = (measure: string): number =>
-    ours(measure) /
-    Math.min(...Object.keys(peers).map((name) => figures[measure]![name] ?? Infinity));
-  const growth = (measure: string): number => ours(`${measure} 10,000`) / ours(`${measure} 1,000`);
-  const instantiations = (form: string, count: number): number =>
-    typeCosts.find((cost) => cost.form === form && cost.count === count)!.instantiations;
-
-  const rows: [string, number, number][] = [
-    ['`TabPairs`, gzipped bytes', ours('size'), 3500],
-    ['Every JavaScript export, gzipped bytes', everyExport, 7000],
-    ['Click at 100 tabs ÷ best peer', toBest('click 100'), 0.75],
-    ['Click at 1,000 tabs ÷ best peer', toBest('click 1,000'), 0.5],
-    ['Mount of 100 tabs ÷ best peer', toBest('mount 100'), 1],
-    ['Mount of 1,000 tabs ÷ best peer', toBest('mount 1,000'), 1],
-    ['Server render ÷ best peer', toBest('server 100'), 1],
-    ['Mount, 10,000 ÷ 1,000 tabs', growth('mount'), 12],
-    ['Click, 10,000 ÷ 1,000 tabs', growth('click'), 12],
-    ['Heap, 10,000 ÷ 1,000 tabs', growth('heap') * 10, 12],
-    ...forms.map((form): [string, number, number] => [
-      `\`${form}\` instantiations, 200 ÷ 20 tabs`,
-      instantiations(form, 200) / instantiations(form, 20),
-      10,
-    ]),
-  ];
+function ratios({ figures }: Results): string {
+  const measures = [
+    'click 5',
+    'click 100',
+    'click 1,000',
+    'mount 5',
+    'mount 100',
+    'mount 1,000',
+    'server 100',
+  ] as const;
+  const adapters = [OURS, ELEMENTS, STYLED];
   return table(
-    ['Target', 'Measured', 'At most', 'Met'],
-    rows.map(([name, value, limit]) => [
-      name,
-      format(value),
-      limit.toLocaleString('en'),
-      value <= limit ? 'yes' : '**no**',
+    ['', ...adapters.map((name) => forms[name]!)],
+    measures.map((measure) => {
+      const values = figures[measure]!;
+      const best = Math.min(...Object.keys(peers).map((name) => values[name] ?? Infinity));
+      return [
+        headings[measure],
+        ...adapters.map((name) => format(values[name] && values[name] / best)),
+      ];
+    }),
+  );
+}
+
+function growth({ figures }: Results): string {
+  const factor = (measure: string, name: string): number =>
+    figures[`${measure} 10,000`]![name]! / figures[`${measure} 1,000`]![name]!;
+  return table(
+    ['', 'Mount', 'Click', 'Heap'],
+    [OURS, ELEMENTS, WRAPPED].map((name) => [
+      forms[name]!,
+      // The heap is measured for each tab.
+      ...[factor('mount', name), factor('click', name), factor('heap', name) * 10].map(format),
     ]),
   );
 }
 
 function sideBySide({ libraries, figures }: Results): string {
   return table(
-    ['', ...libraries],
+    ['', ...libraries.map((name) => (forms[name] ? `ours, ${forms[name]}` : name))],
     Object.entries(headings).map(([measure, heading]) => {
       const values = figures[measure]!;
       const best = Math.min(
@@ -80,13 +80,18 @@ export function report(results: Results): string {
     '## Beside the peers',
     'Times are medians in milliseconds. The best library in each row is bold.',
     sideBySide(results),
-    '## Against the targets',
-    targets(results),
+    `Every JavaScript export together is ${format(results.everyExport)} bytes gzipped, and the stylesheet ${format(results.stylesheet)}.`,
+    '## As ratios',
+    'Our time over that of the fastest peer in each row, which has no stylesheet. Under 1 is faster.',
+    ratios(results),
+    '## From 1,000 to 10,000 tabs',
+    'How many times as much it takes.',
+    growth(results),
     '## Type checking',
     table(
       ['Component', 'Literal tabs', 'Instantiations', 'Milliseconds'],
       results.typeCosts.map(({ form, count, instantiations, milliseconds }) => [
-        `\`${form}\``,
+        form,
         count.toLocaleString('en'),
         format(instantiations),
         format(milliseconds),

@@ -1,18 +1,20 @@
 import { typeCheck } from './typeCheck.ts';
 import type { TypeCost } from './typeCheck.ts';
 
-export const forms = ['TabsPanels', 'TabPairs'] as const;
+export const forms = ['TabsPanels', 'TabsPanels by key', 'TabPairs'] as const;
 type Form = (typeof forms)[number];
 
 function literalTabs(form: Form, count: number): string {
-  const list = (item: (key: string) => string): string =>
-    `{[${Array.from({ length: count }, (_, index) => item(`'t${index}'`)).join()}]}`;
-  const lists =
-    form === 'TabPairs'
-      ? `pairs=${list((key) => `{ key: ${key}, tab: ${key}, panel: <p /> }`)}`
-      : `tabs=${list((key) => key)} panels=${list(() => '<p />')}`;
-  return `import { ${form} } from 'tabs-panels';
-    <${form} ${lists} activeKey="t0" onChange={(key) => key.length} />;`;
+  const each = (item: (key: string) => string): string =>
+    Array.from({ length: count }, (_, index) => item(`'t${index}'`)).join();
+  const tabs = `tabs={[${each((key) => key)}]}`;
+  const start = {
+    TabsPanels: `TabsPanels ${tabs} panels={[${each(() => '<p />')}]}`,
+    'TabsPanels by key': `TabsPanels ${tabs} panels={{${each((key) => `${key}: <p />`)}}}`,
+    TabPairs: `TabPairs pairs={[${each((key) => `{ key: ${key}, tab: ${key}, panel: <p /> }`)}]}`,
+  };
+  return `import { TabPairs, TabsPanels } from 'tabs-panels';
+    <${start[form]} activeKey="t0" onChange={(key) => key.length} />;`;
 }
 
 /** What checking one set of `count` literal tabs costs the compiler. Throws if it finds an error. */
