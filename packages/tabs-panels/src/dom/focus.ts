@@ -89,7 +89,6 @@ export function createFocusKeeper(parts: Parts): FocusKeeper {
     if (!place || !part) return;
     const { leftFor } = place;
     const rival = findFocused(part) ?? (leftFor && isShown(leftFor) ? leftFor : undefined);
-    if (rival === place.element && !leftFor) return;
     if (rival) {
       const overlay = rival.closest(OVERLAY);
       if (!overlay || overlay.contains(part)) return forget();
@@ -153,7 +152,12 @@ export function createFocusKeeper(parts: Parts): FocusKeeper {
     },
 
     resume() {
-      if (place) return recover(() => [place?.element]);
+      if (place) {
+        const { element } = place;
+        // Hidden for less than a frame, it has kept focus.
+        if (findFocused(element) !== element) recover(() => [element]);
+        return;
+      }
       // Focus may have come before the handlers did, in server HTML.
       for (const part of [parts.list, parts.panels]) {
         const active = part?.ownerDocument.activeElement;
