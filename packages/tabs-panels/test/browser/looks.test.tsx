@@ -1,5 +1,6 @@
 import { render, screen, waitFor } from '@testing-library/react';
-import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
+import { createPortal } from 'react-dom';
+import { PanelList, Tab, TabList, TabPairs, TabsPanels } from 'tabs-panels';
 import 'tabs-panels/styles.css';
 import { describe, expect, test } from 'vitest';
 import { pairsOf, tab } from '../helpers';
@@ -174,3 +175,20 @@ test('a tab with an anchor-name of its own keeps both that and a mark', async ()
   await waitFor(() => expect(parseFloat(getComputedStyle(list, '::after').top)).toBeLessThan(-100));
   expect(list.scrollWidth).toBe(list.clientWidth);
 });
+
+test.each(['horizontal', 'vertical'])(
+  'a %s list that is portalled out of its set has the default look',
+  (orientation) => {
+    const header = render(<header />).container.firstChild;
+    render(
+      <>
+        <TabsPanels tabs={['inside']} panels={[1]} orientation={orientation} />
+        <TabsPanels tabs={['outside']} panels={[1]} orientation={orientation}>
+          {createPortal(<TabList />, header)}
+          <PanelList />
+        </TabsPanels>
+      </>,
+    );
+    expect(borders(tab('outside'))).toEqual(borders(tab('inside')));
+  },
+);
