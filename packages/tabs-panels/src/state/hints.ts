@@ -50,7 +50,7 @@ export function useHints(view: SetView): void {
 }
 
 export const placesHint =
-  ' A <Tab> goes in `tabs` of <TabsPanels> or `pairs` of <TabPairs>, and not in a `label`; <TabList> and <PanelList> go in their children; useTabs() goes in a component inside any of those.';
+  ' A <Tab> goes in `tabs` of <TabsPanels> or `pairs` of <TabPairs>, and not in a `label`; <TabList> and <PanelList> go in their children; useTabs() goes in a component inside one of those.';
 
 /**
  * An app may validate or print from an effect. React then flushes after the effect, which the kit

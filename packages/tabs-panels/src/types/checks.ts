@@ -36,15 +36,20 @@ export type PanelsDraft = readonly [] | List | object;
  */
 export interface ExpectedOptions extends EntryOptions {
   /** Text, or an element that renders a `<Tab>`. */
-  tab: "For any other node, write 'label'." | (string & {}) | number | ReactElement;
+  tab: "Other nodes go in 'label'." | (string & {}) | number | ReactElement;
   label?: undefined;
 }
 
 /** `TabEntry` with a plain `string`, whose methods an editor does not offer inside an entry. */
 export type ExpectedTab = string | ReactElement | ExpectedOptions | LabelOptions | Absent;
 
+export interface ExpectedPairOptions extends ExpectedOptions {
+  /** What the tab shows. */
+  panel: ReactNode;
+}
+
 export type ExpectedPair =
-  | (ExpectedOptions & { panel: ReactNode })
+  | ExpectedPairOptions
   | LabelledPairOptions
   | readonly [tab: ExpectedOptions['tab'], panel: ReactNode]
   | Skipped;
