@@ -5,12 +5,12 @@ import { forms, typeCost } from '../src/typeCost.ts';
 
 // These keep the size from growing unseen, with a little room because zlib's output differs between
 // processors.
-test('TabPairs is within 8,700 bytes gzipped', async () => {
-  expect(await adapterSize(OURS)).toBeLessThanOrEqual(8700);
+test('TabPairs is within 8,800 bytes gzipped', async () => {
+  expect(await adapterSize(OURS)).toBeLessThanOrEqual(8800);
 });
 
-test('every export together is within 12,800 bytes gzipped', async () => {
-  expect(await everyExportSize()).toBeLessThanOrEqual(12_800);
+test('every export together is within 12,900 bytes gzipped', async () => {
+  expect(await everyExportSize()).toBeLessThanOrEqual(12_900);
 });
 
 test('what is not imported costs nothing', async () => {

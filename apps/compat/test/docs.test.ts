@@ -6,6 +6,7 @@ import { compile } from './compile.ts';
 
 const pages = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   'packages/tabs-panels/README.md',
   'apps/showcase/src/stories/Introduction.mdx',
@@ -33,12 +34,22 @@ const app = `
   declare const isAdmin: boolean, isEdited: boolean;
   declare function askToDiscard(): Promise<boolean>;
   declare function closeFile(id: string): void;
-  declare function poll(): () => void;`;
+  declare function poll(): () => void;
+  // Next.js is too large to install here. apps/consumers/next compiles the same lines against it.
+  declare module 'next/router' {
+    type Go = (url: string, as?: string, options?: { shallow: boolean }) => Promise<boolean>;
+    export function useRouter(): { isReady: boolean; asPath: string; push: Go; replace: Go };
+  }`;
 
 let found;
 beforeAll(async () => {
   const files = Object.fromEntries(snippets.map(({ code }, index) => [`${index}.tsx`, code]));
-  const packages = { 'react-router': 'apps/showcase' };
+  const packages = {
+    'react-router': 'apps/showcase',
+    nuqs: 'apps/compat',
+    'styled-components': 'apps/compat',
+    '@storybook/react-vite': '.',
+  };
   // Without the DOM's library, which has a Lock of its own.
   found = await compile('6.0', { ...files, 'app.d.ts': app }, { packages, lib: ['es2023'] });
 });
@@ -57,7 +68,8 @@ test('every text block is the checked output of a snippet', () => {
 });
 
 test.each(pages)('the links of $path lead to files', ({ path, text }) => {
-  const targets = [...text.matchAll(/\]\(([^)#?]+)/g)].map(([, target]) =>
+  const prose = text.replace(/```[^]*?```/g, '');
+  const targets = [...prose.matchAll(/\]\(([^)#?]+)/g)].map(([, target]) =>
     join(dirname(path), target),
   );
   expect(targets.filter((target) => !existsSync(fromRoot(target)))).toEqual([]);

@@ -5,7 +5,7 @@ const found = import.meta.glob<string>(
     '!**/*.full.d.ts',
     '../../node_modules/@types/react/{index,global,jsx-runtime}.d.ts',
     '../../node_modules/csstype/index.d.ts',
-    '../../node_modules/tabs-panels/{package.json,dist/**/*.d.ts,src/styles.css.d.ts}',
+    '../../node_modules/tabs-panels/{package.json,dist/**/*.d.ts,src/styles.css.d.cts}',
   ],
   { query: '?raw', import: 'default', eager: true, exhaustive: true },
 );
