@@ -4,12 +4,13 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { vi } from 'vitest';
 
 export interface Desktop {
   home: string;
   env: Record<string, string>;
   start: (command: string, ...args: string[]) => ChildProcess;
-  stop: () => void;
+  stop: () => Promise<void>;
 }
 
 /** A display, a bus and a home of its own, so that no real desktop is read or changed. */
@@ -46,13 +47,14 @@ export async function startDesktop(): Promise<Desktop> {
   // Orca follows only a window that a window manager has made active.
   start('openbox');
 
-  function stop(): void {
+  async function stop(): Promise<void> {
     for (const child of children.reverse()) {
       // Orca would notice a milder signal only at its next event.
       const signal = child.spawnfile === 'orca' ? 'SIGKILL' : 'SIGTERM';
       if (child.exitCode === null) process.kill(-child.pid!, signal);
     }
-    rmSync(home, { recursive: true, force: true, maxRetries: 10, retryDelay: 200 });
+    // The bus's document portal has a mount in there until it has quit.
+    await vi.waitFor(() => rmSync(home, { recursive: true, force: true }), 10_000);
   }
   return { home, env, start, stop };
 }

@@ -43,7 +43,7 @@ describe.each(Object.keys(launchers))('Orca in %s', (engine) => {
   afterAll(async () => {
     await browser?.close();
     await server?.close();
-    desktop?.stop();
+    await desktop?.stop();
   });
 
   async function press(...keys) {
