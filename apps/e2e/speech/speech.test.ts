@@ -52,14 +52,18 @@ describe.each(Object.keys(launchers))('Orca in %s', (engine) => {
     return spoken.join(' | ');
   }
 
-  /** Leaves focus on the button before the set. */
+  /** Leaves focus, and Orca's own place, on the button before the set. */
   async function open(options = '') {
     await page.goto(`${server.resolvedUrls.local[0]}?${options}`);
     await page.getByRole('tablist').waitFor();
     await orca.settle();
+    // After reading with an arrow, Orca ignores moves of focus until it sees another key.
+    await press('Escape');
     await orca.hear('mousemove', '500', '600', 'click', '1');
     await page.getByText('Start').focus();
     await orca.settle();
+    // Orca's "where am I".
+    expect(await press('KP_Enter')).toMatch(/Start push button/);
   }
 
   const readDown = () => press('Down', 'Down', 'Down', 'Down', 'Down');
