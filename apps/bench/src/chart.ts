@@ -7,8 +7,8 @@ const PANELS = {
   'click 100': 'Switch among 100 tabs, ms',
   'mount 100': 'Mount 100 tabs, ms',
 };
-const PANEL_WIDTH = 300;
-const LABEL_WIDTH = 104;
+const PANEL_WIDTH = 320;
+const LABEL_WIDTH = 124;
 const BAR_WIDTH = 138;
 const ROW_HEIGHT = 24;
 const TOP = 44;
