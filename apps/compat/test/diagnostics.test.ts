@@ -6,6 +6,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import type { StoryObj } from '@storybook/react-vite';
 import { styled } from 'styled-components';
 import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
+import type { PairEntry, TabEntry, TabPairsProps, TabsPanelsProps } from 'tabs-panels';
 import { SharedPanelTabs } from 'tabs-panels/extras';
 import { zip } from 'tabs-panels/tuples';
 import type { EqualLengths } from 'tabs-panels/tuples';
@@ -14,6 +15,8 @@ declare const Link: (props: { to: string }) => null;
 declare const Plain: (props: ComponentProps<typeof TabsPanels>) => null;
 type Series = { labels: readonly string[]; values: readonly number[] };
 declare function Chart<const Props extends Series>(props: Props & EqualLengths<Props, 'labels', 'values'>): null;
+declare function Pills<const Tabs extends readonly TabEntry[]>(props: TabsPanelsProps<Tabs>): null;
+declare function Cards<const Pairs extends readonly PairEntry[]>(props: TabPairsProps<Pairs>): null;
 const Memoised = memo(TabPairs);
 const Styled = styled(TabsPanels)({});
 const WithRef = forwardRef<HTMLDivElement, ComponentProps<typeof TabsPanels>>(() => null);
@@ -56,6 +59,10 @@ const mistakes = [
   [`<TabsPanels ^tabs={[{ name: 'a' }, ['b']]} panels={[1, 2]} />`, /Unknown option|cannot be an array/],
   [`<TabsPanels ^tabs={['a', 'a', 'b', 'b']} panels={[1, 2, 3, 4]} />`, 'Two tabs have the key'],
   [`<TabPairs ^pairs={[{ label: 'A', tab: 'A', panel: 1 }]} />`, `An entry has 'label' or 'tab', not both.`],
+  [`[{ key: 'a', ^label: node }] satisfies TabEntry[]`, 'For a label, write AnyTabEntry.'],
+  [`[{ key: 'a', ^label: node, panel: 1 }] satisfies PairEntry[]`, 'For a label, write AnyPairEntry.'],
+  [`<Pills ^tabs={[{ key: 'a', label: node }]} panels={[1]} />`, 'For a label, write AnyTabEntry in the wrapper.'],
+  [`<Cards pairs={[{ key: 'a', ^label: node, panel: 1 }]} />`, 'For a label, write AnyPairEntry.'],
   [`<TabPairs pairs={[^{ tab: node, panel: 1 }]} />`, `Other nodes go in 'label'.`, 1000],
   [`<TabsPanels tabs={[^{ key: 'a', tab: node }]} panels={[1]} />`, `Other nodes go in 'label'.`, 1000],
   [`<TabPairs ^pairs={names.map((key) => ({ key, tab: node, panel: 1 }))} />`, `Other nodes go in 'label'.`, 1000],

@@ -10,7 +10,7 @@ export { TabsPanels } from './components/TabsPanels.js';
 export type { TabsPanelsProps } from './components/TabsPanels.js';
 export { usePanelActive } from './state/context.js';
 export { useTabs } from './state/useTabs.js';
-export type { Lifetime, PairEntry, TabEntry } from './types/entries.js';
+export type { AnyPairEntry, AnyTabEntry, Lifetime, PairEntry, TabEntry } from './types/entries.js';
 export type { KeyOf } from './types/KeyOf.js';
 export type { ChangeDetails } from './types/props.js';
 export type { TabProps } from './types/tabProps.js';

@@ -114,7 +114,7 @@ const sharedRows: Record<OwnProp | 'onChange' | 'children' | 'aria-label' | 'id'
 
 export const tabsPanelsRows = {
   tabs: row(
-    '[TabEntry, …]',
+    '[AnyTabEntry, …]',
     'Strings, elements, `{ key, label }` or `{ key, tab }`: a fixed number, unless panels are by key. `false`, `null`, `undefined` and an empty string are skipped.',
     true,
   ),
@@ -128,7 +128,7 @@ export const tabsPanelsRows = {
 
 export const tabPairsRows = {
   pairs: row(
-    'PairEntry[]',
+    'AnyPairEntry[]',
     'Any number of `{ key, label, panel }`, `{ key, tab, panel }` or `[tab, panel]`. `false`, `null`, `undefined` and an empty string are skipped.',
     true,
   ),

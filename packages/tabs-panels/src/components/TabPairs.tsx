@@ -2,12 +2,12 @@ import { forwardRef, useId } from 'react';
 import type { ReactElement } from 'react';
 import { toPairs } from '../model/toPairs.js';
 import type { CheckedPairs, Draft } from '../types/checks.js';
-import type { PairEntry } from '../types/entries.js';
+import type { AnyPairEntry, PairEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
 import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
 import { TabSet } from './TabSet.js';
 
-export interface PairsProp<Pairs extends Draft<PairEntry>> {
+export interface PairsProp<Pairs extends Draft<AnyPairEntry>> {
   /** Each tab with its panel: `{ key, label, panel }`, `{ key, tab, panel }` or `[tab, panel]`. */
   pairs: CheckedPairs<Pairs>;
 }
@@ -16,12 +16,12 @@ export interface PairsProp<Pairs extends Draft<PairEntry>> {
  * The props of `TabPairs`, for a wrapper that keeps its checks.
  *
  * @example
- * function Pills<const Pairs extends readonly PairEntry[]>(props: TabPairsProps<Pairs>) {
+ * function Pills<const Pairs extends readonly AnyPairEntry[]>(props: TabPairsProps<Pairs>) {
  *   return <TabPairs data-look="pill" {...props} />;
  * }
  */
 export interface TabPairsProps<
-  Pairs extends Draft<PairEntry> = readonly PairEntry[],
+  Pairs extends Draft<AnyPairEntry> = readonly PairEntry[],
   AutoSelect extends boolean = true,
 >
   extends PairsProp<Pairs>, SetProps<NoInfer<KeyOf<Pairs>>, AutoSelect> {}
@@ -41,6 +41,6 @@ export const TabPairs = /* @__PURE__ */ forwardRef<
 >(function TabPairs({ pairs, ...options }, ref): ReactElement {
   const ownId = useId();
   return <TabSet pairs={toPairs(options.id || ownId, pairs)} options={options} rootRef={ref} />;
-}) as <const Pairs extends Draft<PairEntry>, AutoSelect extends boolean = true, Kept = true>(
+}) as <const Pairs extends Draft<AnyPairEntry>, AutoSelect extends boolean = true, Kept = true>(
   props: PairsProp<Pairs> & AcceptedSetProps<KeyOf<Pairs>, AutoSelect, Kept>,
 ) => ReactElement;

@@ -5,12 +5,12 @@ import type { Panels as AnyPanels } from '../model/matchPanels.js';
 import { useBadInputError } from '../state/useBadInputError.js';
 import type { SameLength } from '../tuples/SameLength.js';
 import type { CheckedPanels, CheckedTabs, Draft, PanelsDraft } from '../types/checks.js';
-import type { TabEntry } from '../types/entries.js';
+import type { AnyTabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
 import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
 import { TabSet } from './TabSet.js';
 
-export interface TabsAndPanels<Tabs extends Draft<TabEntry>, Panels extends PanelsDraft> {
+export interface TabsAndPanels<Tabs extends Draft<AnyTabEntry>, Panels extends PanelsDraft> {
   /** Strings, elements, `{ key, label }` or `{ key, tab }`. Beside a list of panels, a fixed number. */
   tabs: CheckedTabs<Tabs, Panels>;
   /** One panel for each tab: a list in the same order, or an object with each tab's key. */
@@ -22,14 +22,14 @@ export interface TabsAndPanels<Tabs extends Draft<TabEntry>, Panels extends Pane
  * wrapper that takes panels by key.
  *
  * @example
- * function Pills<const Tabs extends readonly TabEntry[], const Panels extends object>(
+ * function Pills<const Tabs extends readonly AnyTabEntry[], const Panels extends object>(
  *   props: TabsPanelsProps<Tabs, Panels>,
  * ) {
  *   return <TabsPanels data-look="pill" {...props} />;
  * }
  */
 export interface TabsPanelsProps<
-  Tabs extends Draft<TabEntry>,
+  Tabs extends Draft<AnyTabEntry>,
   Panels extends PanelsDraft = SameLength<Tabs, ReactNode>,
   AutoSelect extends boolean = true,
 >
@@ -56,7 +56,7 @@ export const TabsPanels = /* @__PURE__ */ forwardRef<HTMLDivElement, UncheckedPr
     return <TabSet pairs={pairs} options={options} rootRef={ref} />;
   },
 ) as <
-  const Tabs extends Draft<TabEntry>,
+  const Tabs extends Draft<AnyTabEntry>,
   const Panels extends PanelsDraft = SameLength<Tabs, ReactNode>,
   AutoSelect extends boolean = true,
   Kept = true,

@@ -6,11 +6,11 @@ import type { Pair } from '../model/toPairs.js';
 import { SetContext, useRequiredContext } from '../state/context.js';
 import type { SetView } from '../state/context.js';
 import type { CheckedEntries, Draft } from '../types/checks.js';
-import type { TabEntry } from '../types/entries.js';
+import type { AnyTabEntry, TabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
 import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
 
-export interface TabsAndPanel<Tabs extends Draft<TabEntry>> {
+export interface TabsAndPanel<Tabs extends Draft<AnyTabEntry>> {
   /** Any number of tabs: strings, elements, `{ key, label }` or `{ key, tab }`. */
   tabs: CheckedEntries<Tabs>;
   /** The one panel. It stays mounted across a switch. */
@@ -23,12 +23,12 @@ export type PerPanelProp = 'lifetime' | 'findInPage';
  * The props of `SharedPanelTabs`, for a wrapper that keeps its checks.
  *
  * @example
- * function Nav<const Tabs extends readonly TabEntry[]>(props: SharedPanelTabsProps<Tabs>) {
+ * function Nav<const Tabs extends readonly AnyTabEntry[]>(props: SharedPanelTabsProps<Tabs>) {
  *   return <SharedPanelTabs data-look="pill" {...props} />;
  * }
  */
 export interface SharedPanelTabsProps<
-  Tabs extends Draft<TabEntry> = readonly TabEntry[],
+  Tabs extends Draft<AnyTabEntry> = readonly TabEntry[],
   AutoSelect extends boolean = true,
 >
   extends TabsAndPanel<Tabs>, Omit<SetProps<NoInfer<KeyOf<Tabs>>, AutoSelect>, PerPanelProp> {}
@@ -69,6 +69,6 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
       rootRef={ref}
     />
   );
-}) as <const Tabs extends Draft<TabEntry>, AutoSelect extends boolean = true, Kept = true>(
+}) as <const Tabs extends Draft<AnyTabEntry>, AutoSelect extends boolean = true, Kept = true>(
   props: TabsAndPanel<Tabs> & Omit<AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Kept>, PerPanelProp>,
 ) => ReactElement;

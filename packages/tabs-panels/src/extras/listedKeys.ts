@@ -1,10 +1,10 @@
 import { toPairs } from '../model/toPairs.js';
 import type { Pair } from '../model/toPairs.js';
-import type { PairEntry, TabEntry } from '../types/entries.js';
+import type { AnyPairEntry, AnyTabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
 
 /** Keys, or the `tabs` or `pairs` that have them. */
-export type KeyList = readonly (number | TabEntry | PairEntry)[];
+export type KeyList = readonly (number | AnyTabEntry | AnyPairEntry)[];
 
 export type AsEntry<Item> = Item extends number ? { key: Item } : Item;
 

@@ -8,6 +8,7 @@ import type {
   LabelledPairOptions,
   LabelOptions,
   Skipped,
+  TabEntry,
 } from './entries.js';
 import type { IsAny, KeyOf } from './KeyOf.js';
 import type {
@@ -40,7 +41,7 @@ export interface ExpectedOptions extends EntryOptions {
   label?: undefined;
 }
 
-/** `TabEntry` with a plain `string`, whose methods an editor does not offer inside an entry. */
+/** `AnyTabEntry` with a plain `string`, whose methods an editor does not offer inside an entry. */
 export type ExpectedTab = string | ReactElement | ExpectedOptions | LabelOptions | Absent;
 
 export interface ExpectedPairOptions extends ExpectedOptions {
@@ -94,6 +95,14 @@ export type IsDraft<Tabs extends List> = [
   ? true
   : false;
 
+/** When a list fails a wrapper's constraint, the compiler passes on the constraint instead. */
+export type LengthMistake<Tabs extends List> = [readonly TabEntry[], Tabs] extends [
+  Tabs,
+  readonly TabEntry[],
+]
+  ? "The number of tabs is not fixed, or a wrapper refused an entry. Add 'as const'. For a label, write AnyTabEntry in the wrapper."
+  : "The number of tabs is not fixed. Add 'as const', give panels by key, or use TabPairs.";
+
 /** What is wrong with `tabs` as a whole. */
 export type TabsMistake<Tabs extends List, Panels> =
   IsDraft<Tabs> extends true
@@ -104,7 +113,7 @@ export type TabsMistake<Tabs extends List, Panels> =
       ? never
       : HasFixedLength<Tabs> extends true
         ? never
-        : "The number of tabs is not fixed. Add 'as const', give panels by key, or use TabPairs.";
+        : LengthMistake<Tabs>;
 
 export type CheckedTabs<Tabs extends List, Panels> =
   IsAny<Tabs> extends true

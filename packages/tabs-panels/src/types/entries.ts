@@ -79,26 +79,51 @@ export type Keyed<Options, Key> = Options extends unknown
   ? { [Name in keyof Options as Exclude<Name, 'key'>]: Options[Name] } & { key: Key }
   : never;
 
-export type AnyTabEntry = (string & {}) | ReactElement | TabOptions | LabelOptions | Skipped;
-
-export type AnyPairEntry =
-  PairOptions | LabelledPairOptions | readonly [tab: TabContent, panel: ReactNode] | Skipped;
-
-// Only the default of `Key` holds `symbol`. An intersection resolves even for a type parameter.
-
 /**
- * One item of `tabs`. Given `Key`, it must have one of those keys.
+ * Whatever `tabs` takes.
  *
  * @example
- * const tabs = ['Profile', isAdmin && { key: 'admin', label: 'Admin' }] as const satisfies TabEntry[];
- * const some: TabEntry<'profile' | 'admin'>[] = ['profile'];
+ * const tabs = ['Profile', isAdmin && { key: 'admin', label: 'Admin' }] as const satisfies AnyTabEntry[];
+ */
+export type AnyTabEntry = (string & {}) | ReactElement | TabOptions | LabelOptions | Skipped;
+
+/**
+ * Whatever `pairs` takes.
+ *
+ * @example
+ * const pairs: AnyPairEntry[] = [{ key: 'a', label: <Lock />, panel: <Admin /> }, ['Help', <Help />]];
+ */
+export type AnyPairEntry = PairOptions | LabelledPairOptions | TuplePair | Skipped;
+
+export type TuplePair = readonly [tab: TabContent, panel: ReactNode];
+
+/** `_Cure` is there for the compiler to print when it meets a `label`. */
+export interface WithTab<_Cure> extends EntryOptions {
+  /** Text, or an element that renders a `<Tab>`. */
+  tab: TabContent;
+}
+
+export interface WithTabAndPanel<Cure> extends WithTab<Cure> {
+  /** What the tab shows. */
+  panel: ReactNode;
+}
+
+// Only the default of `Key` holds `symbol`. An intersection resolves even for a type parameter.
+// Apps read `tab` off the forms without `Key`, so those unions must not grow.
+
+/**
+ * One item of `tabs`. Given `Key`, it must have one of those keys, and may have a `label`.
+ *
+ * @example
+ * const tabs: TabEntry[] = ['Profile', isAdmin && { key: 'admin', tab: 'Admin' }];
+ * const some: TabEntry<'profile' | 'admin'>[] = ['profile', { key: 'admin', label: <Lock /> }];
  */
 export type TabEntry<Key extends PropertyKey = PropertyKey> = [Key & symbol] extends [never]
   ? (Key & string) | Keyed<TabOptions | LabelOptions, Key> | Skipped
-  : AnyTabEntry;
+  : (string & {}) | ReactElement | WithTab<'For a label, write AnyTabEntry.'> | Skipped;
 
 /**
- * One item of `pairs`. Given `Key`, it must have one of those keys.
+ * One item of `pairs`. Given `Key`, it must have one of those keys, and may have a `label`.
  *
  * @example
  * const pairs: PairEntry[] = [{ key: 'a', tab: 'Profile', panel: <Profile /> }, ['Help', <Help />]];
@@ -106,4 +131,4 @@ export type TabEntry<Key extends PropertyKey = PropertyKey> = [Key & symbol] ext
  */
 export type PairEntry<Key extends PropertyKey = PropertyKey> = [Key & symbol] extends [never]
   ? Keyed<PairOptions | LabelledPairOptions, Key> | Skipped
-  : AnyPairEntry;
+  : WithTabAndPanel<'For a label, write AnyPairEntry.'> | TuplePair | Absent;

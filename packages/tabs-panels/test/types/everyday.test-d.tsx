@@ -1,7 +1,14 @@
 import { forwardRef, memo, useState } from 'react';
 import type { ComponentPropsWithoutRef, HTMLAttributes, ReactNode } from 'react';
 import { Tab, TabPairs, TabsPanels, useTabs } from 'tabs-panels';
-import type { ChangeDetails, KeyOf, PairEntry, TabEntry } from 'tabs-panels';
+import type {
+  AnyPairEntry,
+  AnyTabEntry,
+  ChangeDetails,
+  KeyOf,
+  PairEntry,
+  TabEntry,
+} from 'tabs-panels';
 import type { TabPairsProps, TabProps, TabsPanelsProps } from 'tabs-panels';
 import { SharedPanelTabs } from 'tabs-panels/extras';
 import { expectTypeOf, test } from 'vitest';
@@ -35,7 +42,7 @@ test('an empty string is skipped, and has no key', () => {
 });
 
 test('the cures for keys that widen keep them narrow', () => {
-  const hoisted = ['a', flag && { key: 'b', label: 'B' }] as const satisfies TabEntry[];
+  const hoisted = ['a', flag && { key: 'b', label: 'B' }] as const satisfies AnyTabEntry[];
   expectTypeOf<KeyOf<typeof hoisted>>().toEqualTypeOf<'a' | 'b'>();
   <SharedPanelTabs
     tabs={['a', ...(flag ? ([{ key: 'b', label: 'B' }] as const) : []), { key: 'c', label: name }]}
@@ -89,6 +96,21 @@ test('what a wrapper reads from its props has not grown', () => {
   <Memoised pairs={pairs} onChange={(_, { previousKey }) => previousKey.toString()} />;
 });
 
+test('a list or a wrapper typed for any entry takes labels', () => {
+  const list: AnyPairEntry[] = [{ label: node, panel: 1 }, ['B', 2], name && ['C', 3]];
+  function Pills<const Tabs extends readonly AnyTabEntry[]>(props: TabsPanelsProps<Tabs>) {
+    return <TabsPanels {...props} />;
+  }
+  <TabPairs pairs={list} />;
+  <Pills
+    tabs={[{ key: 'a', label: node }, <Tab />]}
+    panels={two}
+    onChange={(key) => expectTypeOf(key).toEqualTypeOf<'a' | 1>()}
+  />;
+  // @ts-expect-error too few
+  <Pills tabs={[{ label: node }, 'b']} panels={[1]} />;
+});
+
 test("entries name the app's keys", () => {
   const tabs: TabEntry<'a' | 'b'>[] = ['a', flag && { key: 'b', label: node }];
   const named: PairEntry<string>[] = [{ key: name, tab: name, panel: 1 }];
@@ -121,7 +143,7 @@ test('a generic wrapper keeps the key in state, and reads its own list', () => {
     const tabs = props.tabs as Tabs;
     return <TabsPanels {...props} title={`${tabs.length}`} activeKey={key} onChange={setKey} />;
   }
-  function Counting<const Pairs extends readonly PairEntry[]>(props: TabPairsProps<Pairs>) {
+  function Counting<const Pairs extends readonly AnyPairEntry[]>(props: TabPairsProps<Pairs>) {
     const [key, setKey] = useState<KeyOf<Pairs>>();
     const count = (props.pairs as Pairs).filter(Boolean).length;
     return <TabPairs {...props} title={`${count}`} activeKey={key} onChange={setKey} />;

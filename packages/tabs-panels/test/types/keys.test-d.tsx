@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
-import type { TabEntry } from 'tabs-panels';
+import type { AnyTabEntry } from 'tabs-panels';
 import { matchRoute, SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
 import { expectTypeOf, test } from 'vitest';
 
@@ -165,7 +165,7 @@ test('the extras are typed by the same keys', () => {
 });
 
 test('useUrlKey and matchRoute take entries too', () => {
-  const tabs = ['a', flag && { key: 'b', label: 'B' }, <Tab />] as const satisfies TabEntry[];
+  const tabs = ['a', flag && { key: 'b', label: 'B' }, <Tab />] as const satisfies AnyTabEntry[];
   const fromRequest = flag ? name : null;
   expectTypeOf(useUrlKey(tabs).activeKey).toEqualTypeOf<'a' | 'b' | 2>();
   expectTypeOf(useUrlKey([flag && 'a', 7]).activeKey).toEqualTypeOf<'a' | 7 | undefined>();
