@@ -9,8 +9,8 @@ test('TabPairs is within 8,800 bytes gzipped', async () => {
   expect(await adapterSize(OURS)).toBeLessThanOrEqual(8800);
 });
 
-test('every export together is within 12,900 bytes gzipped', async () => {
-  expect(await everyExportSize()).toBeLessThanOrEqual(12_900);
+test('every export together is within 13,000 bytes gzipped', async () => {
+  expect(await everyExportSize()).toBeLessThanOrEqual(13_000);
 });
 
 test('what is not imported costs nothing', async () => {

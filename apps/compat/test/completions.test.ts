@@ -19,6 +19,15 @@ const cases = [
     `<TabsPanels tabs={['a', { key: 'b', ^ }]} panels={[1, 2]} />`,
     ['closable', 'disabled', 'label', 'lifetime', 'panelProps', 'props', 'tab', 'tabProps', 'type'],
   ],
+  [`<TabsPanels tabs={['a', 'b']} panels={{ ^ }} />`, ['a', 'b']],
+  [`<TabsPanels tabs={['a', { key: 'b', label: 'B' }]} panels={{ a: 1, ^ }} />`, ['b']],
+  [`<TabPairs pairs={[{ tab: '^', panel: 1 }]} />`, []],
+  [`<TabsPanels tabs={[{ tab: '^' }]} panels={[1]} />`, []],
+  [`<TabPairs pairs={[]} data-look="^" />`, ['card', 'pill', 'segmented', 'underline']],
+  [`<TabPairs pairs={[]} data-justify="^" />`, ['center', 'stretch']],
+  [`<TabPairs pairs={[]} data-strip="^" />`, ['end']],
+  [`<TabPairs pairs={[]} data-height="^" />`, ['fill']],
+  [`<PanelList data-motion="^" />`, ['fade', 'slide']],
 ];
 
 // 7.1 has no language service that JavaScript can call.
@@ -26,7 +35,7 @@ describe.each(['5.4', '5.9', '6.0'])('TypeScript %s', async (version) => {
   const { default: ts } = await import(`typescript-${version}`);
 
   test.each(cases)('%s completes to %j', (code, expected) => {
-    const source = `import { TabPairs, TabsPanels } from 'tabs-panels';\n${code};`;
+    const source = `import { PanelList, TabPairs, TabsPanels } from 'tabs-panels';\n${code};`;
     const root = createProject({ 'app.tsx': source.replace('^', '') });
     const file = join(root, 'app.tsx');
     const config = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8'));
@@ -39,7 +48,8 @@ describe.each(['5.4', '5.9', '6.0'])('TypeScript %s', async (version) => {
       getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path)),
       getDefaultLibFileName: ts.getDefaultLibFilePath,
     });
-    const { entries } = service.getCompletionsAtPosition(file, source.indexOf('^'), {});
-    expect(entries.map((entry) => entry.name).sort()).toEqual(expected);
+    const { entries = [] } = service.getCompletionsAtPosition(file, source.indexOf('^'), {}) ?? {};
+    // An empty string is only what has been typed so far.
+    expect(entries.flatMap((entry) => entry.name || []).sort()).toEqual(expected);
   });
 });

@@ -7,7 +7,7 @@ import type { StoryObj } from '@storybook/react-vite';
 import { styled } from 'styled-components';
 import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
 import type { PairEntry, TabEntry, TabPairsProps, TabsPanelsProps } from 'tabs-panels';
-import { SharedPanelTabs } from 'tabs-panels/extras';
+import { matchRoute, SharedPanelTabs } from 'tabs-panels/extras';
 import { zip } from 'tabs-panels/tuples';
 import type { EqualLengths } from 'tabs-panels/tuples';
 declare const names: string[], flag: boolean, anything: any, node: ReactNode;
@@ -17,12 +17,19 @@ type Series = { labels: readonly string[]; values: readonly number[] };
 declare function Chart<const Props extends Series>(props: Props & EqualLengths<Props, 'labels', 'values'>): null;
 declare function Pills<const Tabs extends readonly TabEntry[]>(props: TabsPanelsProps<Tabs>): null;
 declare function Cards<const Pairs extends readonly PairEntry[]>(props: TabPairsProps<Pairs>): null;
+declare const text: string, count: number, stored: string | null;
+declare const Habit: (props: ComponentProps<typeof TabPairs>) => null;
+declare const SharedHabit: (props: ComponentProps<typeof SharedPanelTabs>) => null;
+const hoisted = ['a', flag && { key: 'b', label: 'B' }] as const;
 const Memoised = memo(TabPairs);
 const Styled = styled(TabsPanels)({});
 const WithRef = forwardRef<HTMLDivElement, ComponentProps<typeof TabsPanels>>(() => null);
 `;
 
 const notFixed = (prop) => `The number of ${prop} is not fixed. Add 'as const', `;
+const wideKey =
+  'Type the state with KeyOf<typeof tabs>, or check the value with findKey(tabs, value).';
+const keysLost = `A wrapper has lost the keys. Type its props as TabPairsProps<PairItem[]>, or wrap TabPairs<typeof pairs>.`;
 const typesLost = `A wrapper has lost the types of TabsPanels. Cast it 'as typeof TabsPanels', or wrap TabsPanels<typeof tabs>.`;
 
 // Each mistake, with ^ where its one error must start, and what that error must say. Where the compiler
@@ -43,7 +50,21 @@ const mistakes = [
   [`<SharedPanelTabs ^tabs={['a', 'a']} panel={null} />`, `Two tabs have the key 'a'.`],
   [`<TabsPanels tabs={['profile', 'billing']} panels={[1, 2]} ^activeKey="profil" />`, `Did you mean '"profile"'?`],
   [`<TabPairs pairs={[{ key: 'profile', tab: 'A', panel: 1 }]} ^defaultActiveKey="other" />`, `'"other"' is not assignable to type '"profile"`],
-  [`<Memoised pairs={[['A', 1]]} ^activeKey={0} />`, 'memo and createElement forget the keys. Give them TabPairs<typeof pairs>.'],
+  [`<Memoised pairs={[['A', 1]]} ^activeKey={0} />`, keysLost],
+  [`<Habit pairs={[['A', 1]]} ^activeKey={0} />`, keysLost],
+  [`<SharedHabit tabs={['a']} panel={1} ^activeKey="a" />`, 'SharedPanelTabsProps<TabItem[]>'],
+  [`<TabsPanels tabs={['a', 'b']} panels={[1, 2]} ^activeKey={text} onChange={(key: string) => key} />`, wideKey],
+  [`<TabsPanels tabs={['a', 'b']} panels={{ a: 1, b: 2 }} ^defaultActiveKey={stored} />`, wideKey, 450],
+  [`<TabsPanels tabs={[<Tab />, <Tab />]} panels={[1, 2]} ^activeKey={count} />`, wideKey],
+  [`<TabPairs pairs={[{ key: 'a', label: 'A', panel: 1 }]} ^activeKey={text} />`, 'KeyOf<typeof pairs>'],
+  [`<SharedPanelTabs tabs={['a', 'b']} panel={1} ^activeKey={text} />`, wideKey],
+  [`<Pills tabs={['a', 'b']} panels={[1, 2]} ^activeKey="c" />`, `'"c"' is not assignable`],
+  [`<TabsPanels tabs={['a', 'b']} panels={[1, 2]} ^activeKey={false} />`, 'false needs autoSelect={false}.'],
+  [`<TabsPanels tabs={hoisted} ^panels={{ a: 1, b: 2 }} />`, `'satisfies AnyTabEntry[]'`],
+  [`<TabsPanels ^tabs={['a', 'b', count && { key: 'c', label: 'C' }]} panels={{ a: 1, b: 2, c: 3 }} />`, `'count > 0 &&'`],
+  [`<TabsPanels ^tabs={[{ value: 'a', label: 'A' }]} panels={{ a: 1 }} />`, `Unknown option 'value'.`],
+  [`<TabsPanels tabs={['1', '2', { label: 'New' }]} ^panels={{ 1: 1, 2: 2 }} />`, `Tabs 2 and '2' would share one panel.`],
+  [`matchRoute(^[<Tab href="/a" />, { label: 'B' }], '/a')`, 'matchRoute compares the path with keys'],
   [`<TabsPanels ^tabs={[{ key: 'a', tab: 'A', disabeld: true }]} panels={[1]} activeKey="a" />`, `Unknown option 'disabeld'.`],
   [`<TabPairs ^pairs={names.map((tab) => ({ tab, panle: 1 }))} />`, `Unknown option 'panle'.`],
   [`<TabPairs ^pairs={names.map((tab) => ({ tab, panel: 1, lifetime: 'allways' }))} />`, `A lifetime is 'visited', 'active', 'always' or 'paused'.`],
@@ -59,10 +80,10 @@ const mistakes = [
   [`<TabsPanels ^tabs={[{ name: 'a' }, ['b']]} panels={[1, 2]} />`, /Unknown option|cannot be an array/],
   [`<TabsPanels ^tabs={['a', 'a', 'b', 'b']} panels={[1, 2, 3, 4]} />`, 'Two tabs have the key'],
   [`<TabPairs ^pairs={[{ label: 'A', tab: 'A', panel: 1 }]} />`, `An entry has 'label' or 'tab', not both.`],
-  [`[{ key: 'a', ^label: node }] satisfies TabEntry[]`, 'For a label, write AnyTabEntry.'],
-  [`[{ key: 'a', ^label: node, panel: 1 }] satisfies PairEntry[]`, 'For a label, write AnyPairEntry.'],
+  [`[{ key: 'a', ^label: node }] satisfies TabEntry[]`, 'For a label, write TabItem, or AnyTabEntry in a mixed list.'],
+  [`[{ key: 'a', ^label: node, panel: 1 }] satisfies PairEntry[]`, 'For a label, write PairItem.'],
   [`<Pills ^tabs={[{ key: 'a', label: node }]} panels={[1]} />`, 'For a label, write AnyTabEntry in the wrapper.'],
-  [`<Cards pairs={[{ key: 'a', ^label: node, panel: 1 }]} />`, 'For a label, write AnyPairEntry.'],
+  [`<Cards pairs={[{ key: 'a', ^label: node, panel: 1 }]} />`, 'For a label, write PairItem.'],
   [`<TabPairs pairs={[^{ tab: node, panel: 1 }]} />`, `Other nodes go in 'label'.`, 1000],
   [`<TabsPanels tabs={[^{ key: 'a', tab: node }]} panels={[1]} />`, `Other nodes go in 'label'.`, 1000],
   [`<TabPairs ^pairs={names.map((key) => ({ key, tab: node, panel: 1 }))} />`, `Other nodes go in 'label'.`, 1000],

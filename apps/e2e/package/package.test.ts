@@ -57,7 +57,17 @@ test.each([
   [
     '',
     true,
-    ['Panel', 'PanelList', 'Tab', 'TabList', 'TabPairs', 'TabsPanels', 'usePanelActive', 'useTabs'],
+    [
+      'Panel',
+      'PanelList',
+      'Tab',
+      'TabList',
+      'TabPairs',
+      'TabsPanels',
+      'findKey',
+      'usePanelActive',
+      'useTabs',
+    ],
   ],
   [
     'extras/',

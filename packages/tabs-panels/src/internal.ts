@@ -1,9 +1,8 @@
 // Not for import. The public types are built from these, and a compiler that writes declarations
 // for a wrapper needs a path by which to name them.
-export type { PairsProp } from './components/TabPairs.js';
-export type { TabsAndPanels } from './components/TabsPanels.js';
-export type { AsEntry, KeyList, ListedKey } from './extras/listedKeys.js';
-export type { PerPanelProp, TabsAndPanel } from './extras/SharedPanelTabs.js';
+export type { PairsProp, PairsWording } from './components/TabPairs.js';
+export type { TabsAndPanels, TabsWording } from './components/TabsPanels.js';
+export type { PerPanelProp, SharedWording, TabsAndPanel } from './extras/SharedPanelTabs.js';
 export type { TabsHandle } from './state/useTabs.js';
 export type * from './tuples/EqualLengths.js';
 export type * from './tuples/HasFixedLength.js';
@@ -13,7 +12,9 @@ export type * from './types/checks.js';
 export type * from './types/DuplicateKey.js';
 export type * from './types/entries.js';
 export type * from './types/KeyOf.js';
+export type * from './types/keyList.js';
 export type * from './types/mistakes.js';
 export type * from './types/props.js';
+export type * from './types/requestedKey.js';
 export type * from './types/tabProps.js';
 export type * from './types/urlKey.js';

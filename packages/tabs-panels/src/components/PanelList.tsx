@@ -16,7 +16,7 @@ import type { Pair } from '../model/toPairs.js';
 import { SetContext, usePanelActive, useRequiredContext } from '../state/context.js';
 import { createPanelsRef } from '../state/panelEvents.js';
 import { useSteadyProps } from '../state/useSteadyProps.js';
-import type { ListProps } from '../types/props.js';
+import type { PanelListProps } from '../types/props.js';
 import { PanelSlot } from './PanelSlot.js';
 
 /** The panels in their DOM order, and the ids of those that have been shown. */
@@ -48,7 +48,7 @@ function useHistory(
  *   <PanelList className="card" />
  * </TabPairs>
  */
-export const PanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
+export const PanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelListProps>(
   function PanelList(props, ref): ReactElement {
     const view = useRequiredContext(SetContext, '<PanelList>');
     const { controller, options, shown, showsAll = false } = view;

@@ -5,11 +5,17 @@ import type { CheckedPairs, Draft } from '../types/checks.js';
 import type { AnyPairEntry, PairEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
 import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
+import type { WrittenKey } from '../types/requestedKey.js';
 import { TabSet } from './TabSet.js';
 
-export interface PairsProp<Pairs extends Draft<AnyPairEntry>> {
+export interface PairsProp<Pairs extends Draft<AnyPairEntry>, Zero = never> {
   /** Each tab with its panel: `{ key, label, panel }`, `{ key, tab, panel }` or `[tab, panel]`. */
-  pairs: CheckedPairs<Pairs>;
+  pairs: CheckedPairs<Pairs, Zero>;
+}
+
+export interface PairsWording {
+  list: 'pairs';
+  lostKeys: 'A wrapper has lost the keys. Type its props as TabPairsProps<PairItem[]>, or wrap TabPairs<typeof pairs>.';
 }
 
 /**
@@ -41,6 +47,12 @@ export const TabPairs = /* @__PURE__ */ forwardRef<
 >(function TabPairs({ pairs, ...options }, ref): ReactElement {
   const ownId = useId();
   return <TabSet pairs={toPairs(options.id || ownId, pairs)} options={options} rootRef={ref} />;
-}) as <const Pairs extends Draft<AnyPairEntry>, AutoSelect extends boolean = true, Kept = true>(
-  props: PairsProp<Pairs> & AcceptedSetProps<KeyOf<Pairs>, AutoSelect, Kept>,
+}) as <
+  const Pairs extends Draft<AnyPairEntry>,
+  AutoSelect extends boolean = true,
+  Erased = true,
+  Given extends WrittenKey = never,
+>(
+  props: PairsProp<Pairs, unknown extends Erased ? never : 0> &
+    AcceptedSetProps<KeyOf<Pairs>, AutoSelect, Erased, Given, PairsWording>,
 ) => ReactElement;

@@ -4,17 +4,33 @@ import { matchPanels } from '../model/matchPanels.js';
 import type { Panels as AnyPanels } from '../model/matchPanels.js';
 import { useBadInputError } from '../state/useBadInputError.js';
 import type { SameLength } from '../tuples/SameLength.js';
-import type { CheckedPanels, CheckedTabs, Draft, PanelsDraft } from '../types/checks.js';
+import type {
+  CheckedPanels,
+  CheckedTabs,
+  Draft,
+  PanelsDraft,
+  PanelsToOffer,
+} from '../types/checks.js';
 import type { AnyTabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
 import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
+import type { InferFrom, WrittenKey } from '../types/requestedKey.js';
 import { TabSet } from './TabSet.js';
 
-export interface TabsAndPanels<Tabs extends Draft<AnyTabEntry>, Panels extends PanelsDraft> {
+export interface TabsAndPanels<
+  Tabs extends Draft<AnyTabEntry>,
+  Panels extends PanelsDraft,
+  Offer = never,
+> {
   /** Strings, elements, `{ key, label }` or `{ key, tab }`. Beside a list of panels, a fixed number. */
   tabs: CheckedTabs<Tabs, Panels>;
   /** One panel for each tab: a list in the same order, or an object with each tab's key. */
-  panels: CheckedPanels<Tabs, Panels>;
+  panels: CheckedPanels<Tabs, Panels> | Offer;
+}
+
+export interface TabsWording {
+  list: 'tabs';
+  lostKeys: "A wrapper has lost the keys. Cast it 'as typeof TabsPanels', or wrap TabsPanels<typeof tabs>.";
 }
 
 /**
@@ -59,7 +75,11 @@ export const TabsPanels = /* @__PURE__ */ forwardRef<HTMLDivElement, UncheckedPr
   const Tabs extends Draft<AnyTabEntry>,
   const Panels extends PanelsDraft = SameLength<Tabs, ReactNode>,
   AutoSelect extends boolean = true,
-  Kept = true,
+  Erased = true,
+  Given extends WrittenKey = never,
+  Written = never,
 >(
-  props: TabsAndPanels<Tabs, Panels> & AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Kept>,
+  props: TabsAndPanels<Tabs, Panels, NoInfer<PanelsToOffer<Tabs, Panels, Written>>> &
+    InferFrom<{ tabs: Written }, Erased> &
+    AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Erased, Given, TabsWording>,
 ) => ReactElement;

@@ -5,7 +5,7 @@ import { findTab } from '../dom/elements.js';
 import type { Parts } from '../dom/elements.js';
 import { AfterCommit } from '../state/AfterCommit.js';
 import { SetContext, useRequiredContext } from '../state/context.js';
-import type { ListProps } from '../types/props.js';
+import type { PanelListProps } from '../types/props.js';
 import { isPrinting, noteCommit, subscribeToPrints } from './printing.js';
 
 /** Read from the DOM: only there is it known what a wrapper made of the label. */
@@ -44,7 +44,7 @@ function labelPanels({ list, panels }: Parts, printing: boolean): void {
  *   <PrintablePanelList />
  * </TabPairs>
  */
-export const PrintablePanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
+export const PrintablePanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelListProps>(
   function PrintablePanelList(props, ref): ReactElement {
     const view = useRequiredContext(SetContext, '<PrintablePanelList>');
     const [, render] = useReducer((count: number) => count + 1, 0);

@@ -8,7 +8,8 @@ import type { SetView } from '../state/context.js';
 import type { CheckedEntries, Draft } from '../types/checks.js';
 import type { AnyTabEntry, TabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
-import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
+import type { AcceptedSetProps, AnySetProps, KeyProps, SetProps } from '../types/props.js';
+import type { InferFrom, WrittenKey } from '../types/requestedKey.js';
 
 export interface TabsAndPanel<Tabs extends Draft<AnyTabEntry>> {
   /** Any number of tabs: strings, elements, `{ key, label }` or `{ key, tab }`. */
@@ -17,7 +18,12 @@ export interface TabsAndPanel<Tabs extends Draft<AnyTabEntry>> {
   panel: ReactNode;
 }
 
-export type PerPanelProp = 'lifetime' | 'findInPage';
+export interface SharedWording {
+  list: 'tabs';
+  lostKeys: 'A wrapper has lost the keys. Type its props as SharedPanelTabsProps<TabItem[]>, or wrap SharedPanelTabs<typeof tabs>.';
+}
+
+export type PerPanelProp = 'lifetime' | 'findInPage' | 'cachePanels';
 
 /**
  * The props of `SharedPanelTabs`, for a wrapper that keeps its checks.
@@ -64,11 +70,18 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   const layout = <OnePanel shared={shared!}>{children ?? defaultLayout()}</OnePanel>;
   return (
     <TabSet
-      pairs={toPairs(id, tabs).map(share)}
+      pairs={toPairs(id, tabs, () => panel).map(share)}
       options={{ ...options, children: layout }}
       rootRef={ref}
     />
   );
-}) as <const Tabs extends Draft<AnyTabEntry>, AutoSelect extends boolean = true, Kept = true>(
-  props: TabsAndPanel<Tabs> & Omit<AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Kept>, PerPanelProp>,
+}) as <
+  const Tabs extends Draft<AnyTabEntry>,
+  AutoSelect extends boolean = true,
+  Erased = true,
+  Given extends WrittenKey = never,
+>(
+  props: TabsAndPanel<Tabs> &
+    Omit<AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Erased, Given, SharedWording>, PerPanelProp> &
+    InferFrom<KeyProps<Given, Given>, Erased>,
 ) => ReactElement;

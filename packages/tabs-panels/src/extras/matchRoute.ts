@@ -1,6 +1,6 @@
+import { readKeyList } from '../model/keyList.js';
+import type { KeyList, ListedKey, Routes } from '../types/keyList.js';
 import { splitUrl } from './linkFormat.js';
-import { readKeyList } from './listedKeys.js';
-import type { KeyList, ListedKey } from './listedKeys.js';
 
 function decode(segment: string): string {
   try {
@@ -22,8 +22,8 @@ function segmentsOf(url: string): string[] {
  * matchRoute(['/billing', '/billing/plans'], '/billing/42'); // '/billing'
  * matchRoute(['/billing'], '/billing-help'); // undefined
  */
-export function matchRoute<const List extends KeyList>(
-  routes: List,
+export function matchRoute<const List extends KeyList, Item = List[number]>(
+  routes: Routes<List, Item>,
   path: string,
 ): ListedKey<List> | undefined;
 export function matchRoute(routes: KeyList, path: string): unknown {

@@ -7,12 +7,12 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import type { Skipped, TabKey } from '../types/entries.js';
+import { readKeyList } from '../model/keyList.js';
+import type { TabKey } from '../types/entries.js';
+import type { KeyList, PlainKey, ListedKey } from '../types/keyList.js';
 import type { Reason } from '../types/props.js';
-import type { UrlKey, UrlKeyOptions } from '../types/urlKey.js';
+import type { EntriesUrlKey, RawParameter, UrlKey, UrlKeyOptions } from '../types/urlKey.js';
 import { subscribeToUrl, writeUrl } from './browserHistory.js';
-import { readKeyList } from './listedKeys.js';
-import type { KeyList, ListedKey } from './listedKeys.js';
 import { findDefault, findHeir, findNamed, readValue, urlFor } from './urlTab.js';
 import type { Named, UrlField } from './urlTab.js';
 
@@ -48,22 +48,25 @@ export function useUrlKey<const Keys extends readonly TabKey[]>(
   options?: UrlKeyOptions<NoInfer<Keys[number]>>,
 ): UrlKey<
   Keys[number],
-  Keys extends readonly [TabKey, ...TabKey[]] ? Keys[number] : Keys[number] | undefined
+  Keys extends readonly [TabKey, ...TabKey[]] ? PlainKey<Keys> : Keys[number] | undefined
 >;
+export function useUrlKey<
+  const List extends KeyList,
+  Default extends RawParameter | null | undefined,
+>(
+  entries: List,
+  // A parameter that a request may repeat, as Next.js types it.
+  options: UrlKeyOptions<RawParameter> & { defaultKey: string[] extends Default ? Default : never },
+): EntriesUrlKey<List>;
 export function useUrlKey<const List extends KeyList, Default extends TabKey = never>(
   entries: List,
   // Any string may come from a request, but a literal that names no tab is a slip.
   options?: UrlKeyOptions<string extends Default ? Default : NoInfer<ListedKey<List>>>,
-): UrlKey<
-  ListedKey<List>,
-  | ListedKey<List>
-  | (List extends readonly [infer First, ...unknown[]]
-      ? First extends Skipped
-        ? undefined
-        : never
-      : undefined)
->;
-export function useUrlKey(list: KeyList, options: UrlKeyOptions = {}): UrlKey<TabKey> {
+): EntriesUrlKey<List>;
+export function useUrlKey(
+  list: KeyList,
+  options: UrlKeyOptions<TabKey | readonly string[]> = {},
+): UrlKey<TabKey> {
   const { param = 'tab', router } = options;
   const pairs = readKeyList(list);
   const field: UrlField = { param, part: options.in === 'hash' ? 'hash' : 'search', pairs };
@@ -73,7 +76,7 @@ export function useUrlKey(list: KeyList, options: UrlKeyOptions = {}): UrlKey<Ta
   function keyAt(url: string): TabKey | undefined {
     const value = readValue(field, url);
     const pair = findNamed(pairs, value) ?? findHeir(pairs, value, last.current);
-    return pair?.key ?? findDefault(pairs, options.defaultKey ?? undefined);
+    return pair?.key ?? findDefault(pairs, [options.defaultKey].flat()[0] ?? undefined);
   }
 
   // The key and not the URL, so that hydration renders nothing again unless the tab differs.

@@ -9,6 +9,20 @@ function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
+function describeUnmatched(
+  pairs: readonly Pair[],
+  panels: ReadonlyMap<string, unknown>,
+): string | undefined {
+  const keys = new Set(pairs.map(({ key }) => key));
+  for (const key of keys) {
+    if (!panels.has(`${key}`)) return `Tab ${JSON.stringify(key)} has no panel.`;
+    if (typeof key === 'number' && keys.has(`${key}`)) {
+      return `Tabs ${key} and "${key}" share one panel.`;
+    }
+  }
+  return undefined;
+}
+
 /** Pairs `tabs` with `panels`, by position or by key, and says what does not match. */
 export function matchPanels(
   setId: string,
@@ -24,6 +38,5 @@ export function matchPanels(
   // A tab may be called `constructor`, so only own properties count.
   const byKey = new Map(Object.entries(panels));
   const pairs = toPairs(setId, tabs, (key) => byKey.get(`${key}`));
-  const lacking = pairs.find(({ key }) => !byKey.has(`${key}`));
-  return [pairs, lacking && `Tab ${JSON.stringify(lacking.key)} has no panel.`];
+  return [pairs, describeUnmatched(pairs, byKey)];
 }

@@ -67,6 +67,8 @@ export function toPairs(
   for (let position = 0; entries && position < entries.length; position++) {
     const entry = entries[position];
     if (entry == null || entry === '' || typeof entry === 'boolean') continue;
+    // The `0` of `count && pair`. In `tabs`, JavaScript may mean it: `[0, 1]`.
+    if (entry === 0 && !panelOf) continue;
 
     const options = toOptions(entry);
     const key = options.key ?? position;

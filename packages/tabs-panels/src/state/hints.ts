@@ -30,6 +30,12 @@ function describeHabits(options: object): string {
     .join(' ');
 }
 
+function describeOnSelect({ activeKey, onSelect, onChange }: SetView['options']): string {
+  return activeKey != null && onSelect && !onChange
+    ? '`onSelect` is the DOM event for selected text, so the tab never changes. Write `onChange`.'
+    : '';
+}
+
 function useMissingPanelList({ controller, shown }: SetView): string {
   const hasPanel = shown?.panel != null && shown.panel !== false;
   // Two looks, a render apart: a portal's target is often found by an effect.
@@ -46,6 +52,7 @@ function useMissingPanelList({ controller, shown }: SetView): string {
 export function useHints(view: SetView): void {
   useBadInputError(describeDuplicates(view.written));
   useBadInputError(describeHabits(view.options));
+  useBadInputError(describeOnSelect(view.options));
   useBadInputError(useMissingPanelList(view));
 }
 

@@ -52,7 +52,7 @@ export function useSet(written: readonly Pair[], options: AnySetProps): SetView 
   const inputs = {
     pairs: useMemo(() => applyFindings(written, findings), [written, findings]),
     autoSelect: options.autoSelect !== false,
-    activeKey: options.activeKey ?? undefined,
+    activeKey: (options.activeKey ?? undefined) as never,
     choice,
   };
   const selection = catchUp(controller.selection, inputs);

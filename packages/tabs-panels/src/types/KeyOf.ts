@@ -26,7 +26,7 @@ type OwnKey<Entry, Key, At> =
 /** The keys that one entry can have at position `At`. */
 export type EntryKey<Entry, At> = unknown extends Entry
   ? TabKey
-  : Entry extends Skipped
+  : Entry extends Skipped | 0
     ? never
     : Entry extends string
       ? Entry

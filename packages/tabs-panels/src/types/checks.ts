@@ -2,6 +2,7 @@
 // expected. An intersection such as `T & Check<T>` would break generic wrappers.
 import type { ReactElement, ReactNode } from 'react';
 import type { HasFixedLength } from '../tuples/HasFixedLength.js';
+import type { SameLength } from '../tuples/SameLength.js';
 import type {
   Absent,
   EntryOptions,
@@ -31,13 +32,17 @@ export type Draft<Entry> = readonly (Entry | {} | null | undefined)[];
 /** A list of panels, or an object with one for each key. */
 export type PanelsDraft = readonly [] | List | object;
 
+/** Prints in a word, where `ReactElement` prints its type arguments. */
+export interface TabElement extends ReactElement {}
+
 /**
  * `TabOptions` with a cure that the compiler prints among the types of `tab`. A check of `tab`
- * could not finish where its type is a type parameter.
+ * could not finish where its type is a type parameter. As a pattern, the cure is no value for an
+ * editor to offer.
  */
 export interface ExpectedOptions extends EntryOptions {
   /** Text, or an element that renders a `<Tab>`. */
-  tab: "Other nodes go in 'label'." | (string & {}) | number | ReactElement;
+  tab: `Other nodes go in 'label'.${string}` | (string & {}) | number | TabElement;
   label?: undefined;
 }
 
@@ -80,10 +85,11 @@ export type CheckedEntries<Tabs extends List> = Checked<
   EntryMistake<Tabs, ExpectedTab, TabMistake<Tabs[number]>>
 >;
 
-export type CheckedPairs<Pairs extends List> = Checked<
+/** `Zero` is the `0` of `count && pair`, which a wrapper that reads its list must not be handed. */
+export type CheckedPairs<Pairs extends List, Zero = never> = Checked<
   Pairs,
-  ExpectedPair,
-  EntryMistake<Pairs, ExpectedPair, PairMistake<Pairs[number]>>
+  ExpectedPair | 0,
+  EntryMistake<Pairs, ExpectedPair | Zero, PairMistake<Pairs[number]>>
 >;
 
 /** Whether `Tabs` is its own constraint: lost, or waiting for the handlers in its entries. */
@@ -134,5 +140,19 @@ export type CheckedPanels<Tabs extends List, Panels> =
     : [Panels] extends [List]
       ? Checked<Panels, ReactNode, CountMistake<Tabs, Panels>>
       : IsDraft<Tabs> extends false
-        ? CheckedByKey<Panels, KeyMistake<KeyOf<Tabs>, Panels>>
+        ? CheckedByKey<Panels, KeyMistake<Tabs, Panels>>
         : Panels;
+
+/**
+ * An editor asks what `panels={{ }}` may hold with `Panels` at its default. `Written` is inferred
+ * from `tabs`, so it is `never` in `TabsPanels<Tabs>`, whose props must not gain this type.
+ */
+export type PanelsToOffer<Tabs extends List, Panels, Written> = [Written] extends [never]
+  ? never
+  : [IsAny<Panels>, Panels, SameLength<Tabs, ReactNode>] extends [
+        false,
+        SameLength<Tabs, ReactNode>,
+        Panels,
+      ]
+    ? Record<KeyOf<Tabs>, ReactNode>
+    : never;

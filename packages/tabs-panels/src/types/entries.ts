@@ -75,6 +75,30 @@ export interface LabelledPairOptions extends LabelOptions {
   panel: ReactNode;
 }
 
+/**
+ * A tab with a key and a label. Unlike the other entry types, its fields can simply be read.
+ *
+ * @example
+ * const tabs: TabItem<'profile' | 'admin'>[] = [{ key: 'admin', label: <Lock /> }];
+ */
+export interface TabItem<Key extends TabKey = string> extends Omit<EntryOptions, 'key'> {
+  /** Names the tab in `activeKey` and `onChange`. */
+  key: Key;
+  /** What the tab says: any node. */
+  label: ReactNode;
+}
+
+/**
+ * A tab with its panel, for `TabPairs`.
+ *
+ * @example
+ * const pairs: PairItem[] = files.map(({ id, name }) => ({ key: id, label: name, panel: <Editor /> }));
+ */
+export interface PairItem<Key extends TabKey = string> extends TabItem<Key> {
+  /** What the tab shows. */
+  panel: ReactNode;
+}
+
 export type Keyed<Options, Key> = Options extends unknown
   ? { [Name in keyof Options as Exclude<Name, 'key'>]: Options[Name] } & { key: Key }
   : never;
@@ -120,7 +144,10 @@ export interface WithTabAndPanel<Cure> extends WithTab<Cure> {
  */
 export type TabEntry<Key extends PropertyKey = PropertyKey> = [Key & symbol] extends [never]
   ? (Key & string) | Keyed<TabOptions | LabelOptions, Key> | Skipped
-  : (string & {}) | ReactElement | WithTab<'For a label, write AnyTabEntry.'> | Skipped;
+  : | (string & {})
+    | ReactElement
+    | WithTab<'For a label, write TabItem, or AnyTabEntry in a mixed list.'>
+    | Skipped;
 
 /**
  * One item of `pairs`. Given `Key`, it must have one of those keys, and may have a `label`.
@@ -131,4 +158,4 @@ export type TabEntry<Key extends PropertyKey = PropertyKey> = [Key & symbol] ext
  */
 export type PairEntry<Key extends PropertyKey = PropertyKey> = [Key & symbol] extends [never]
   ? Keyed<PairOptions | LabelledPairOptions, Key> | Skipped
-  : WithTabAndPanel<'For a label, write AnyPairEntry.'> | TuplePair | Absent;
+  : WithTabAndPanel<'For a label, write PairItem.'> | TuplePair | Absent;

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { HasFixedLength } from '../tuples/HasFixedLength.js';
 import type { DuplicateKey } from './DuplicateKey.js';
 import type { Absent, Lifetime, PairOptions, Skipped, TabOptions } from './entries.js';
+import type { KeyOf } from './KeyOf.js';
 
 export type List = readonly unknown[];
 
@@ -41,16 +42,18 @@ export type TabMistake<Entry> = unknown extends Entry
     ? never
     : Entry extends List
       ? 'A tab cannot be an array. For [tab, panel] pairs, use TabPairs.'
-      : Entry extends number | bigint | true | Function
-        ? 'A tab is a string, an element, { label } or { tab }. Only false, null and undefined are skipped.'
-        : IfNone<
-            UnknownOption<Entry, TabOptions, '{ key, label }'>,
-            IfNone<LifetimeMistake<Entry>, LabelMistake<Entry, 'An entry'>>
-          >;
+      : Entry extends 0
+        ? "0 is not a tab. Only false, null and undefined are skipped. Write 'count > 0 &&'."
+        : Entry extends number | bigint | true | Function
+          ? 'A tab is a string, an element, { label } or { tab }. Only false, null and undefined are skipped.'
+          : IfNone<
+              UnknownOption<Entry, TabOptions, '{ key, label }'>,
+              IfNone<LifetimeMistake<Entry>, LabelMistake<Entry, 'An entry'>>
+            >;
 
 export type PairMistake<Entry> = unknown extends Entry
   ? never
-  : Entry extends Skipped
+  : Entry extends Skipped | 0
     ? never
     : Entry extends List
       ? Entry extends readonly [unknown, unknown]
@@ -89,11 +92,39 @@ type CertainNames<Panels> = {
 /** `string`, `number` and patterns name no one key. */
 type WideKey<Key> = Key extends PropertyKey ? ({} extends Record<Key, 0> ? Key : never) : never;
 
-export type KeyMistake<Key, Panels> = [WideKey<Key>] extends [never]
-  ? Panels extends unknown
-    ? IfNone<
-        `Tab '${Exclude<Names<Key>, CertainNames<Panels>>}' has no panel.`,
-        `Panel '${Exclude<Names<keyof Panels>, Names<Key>>}' has no tab.`
-      >
-    : never
-  : "Panels by key need known keys. Give each tab a literal key, add 'as const', or use TabPairs.";
+/** A list with a fixed length is inline or has `as const` already. */
+type WideKeyMistake<Tabs extends List> =
+  HasFixedLength<Tabs> extends true
+    ? "Panels by key need known keys. Give each tab a literal key, and end a hoisted list with 'satisfies AnyTabEntry[]'."
+    : "Panels by key need known keys. Give each tab a literal key, add 'as const', or use TabPairs.";
+
+/** The names that a number and a string both spell, such as `2` and `'2'`. */
+type SharedName<Key> = Names<Extract<Key, number>> & Names<Extract<Key, string>>;
+
+type SharedPanelMistake<Name extends string> = Name extends unknown
+  ? `Tabs ${Name} and '${Name}' would share one panel. Give each tab a key of its own.`
+  : never;
+
+/** `OFF && 'b'` has the type `false`, so nobody can tell which panel is its own. */
+type SwitchedOff<Tabs extends List> = {
+  [I in keyof Tabs]: [Tabs[I]] extends [Skipped] ? true : never;
+}[number];
+
+type SparePanelMistake<Tabs extends List, Name extends string> = [SwitchedOff<Tabs>] extends [never]
+  ? `Panel '${Name}' has no tab.`
+  : never;
+
+type PanelNameMistake<Tabs extends List, Key, Panels> = Panels extends unknown
+  ? IfNone<
+      `Tab '${Exclude<Names<Key>, CertainNames<Panels>>}' has no panel.`,
+      SparePanelMistake<Tabs, Exclude<Names<keyof Panels>, Names<Key>>>
+    >
+  : never;
+
+export type KeyMistake<Tabs extends List, Panels, Key = KeyOf<Tabs>> = [
+  TabMistake<Tabs[number]>,
+] extends [never]
+  ? [WideKey<Key>] extends [never]
+    ? IfNone<SharedPanelMistake<SharedName<Key>>, PanelNameMistake<Tabs, Key, Panels>>
+    : WideKeyMistake<Tabs>
+  : never; // The mistake is in `tabs`, and is reported there alone.

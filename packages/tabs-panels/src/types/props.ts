@@ -1,5 +1,6 @@
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
 import type { Lifetime, PartOptions, TabKey } from './entries.js';
+import type { InferFrom, NothingSelected, WideKeyCure, Wording } from './requestedKey.js';
 
 export type Reason = 'pointer' | 'keyboard' | 'fallback' | 'find' | 'invalid';
 
@@ -21,13 +22,31 @@ export interface ChangeDetails<Key = TabKey> {
 /** `undefined` for a set that may have nothing selected. */
 export type NoKey<AutoSelect> = AutoSelect extends false ? undefined : never;
 
+/** An editor offers `Known`. Any other value is taken too, for an app's own styles. */
+export type Offered<Known> = Known | {} | null | undefined;
+
+export interface MotionAttribute {
+  /** How the stylesheet brings a panel in. */
+  'data-motion'?: Offered<'fade' | 'slide'>;
+}
+
+export interface StyleAttributes extends MotionAttribute {
+  /** The stylesheet's look. The default is `underline`. */
+  'data-look'?: Offered<'underline' | 'pill' | 'segmented' | 'card'>;
+  /** Makes the tabs fill the strip, or sit in its middle. */
+  'data-justify'?: Offered<'stretch' | 'center'>;
+  /** Draws the strip after the panels. */
+  'data-strip'?: Offered<'end'>;
+  /** Makes the set as tall as its parent. Each panel then scrolls by itself. */
+  'data-height'?: Offered<'fill'>;
+}
+
 /** The props that every form of the set shares. Other `div` props go to the root. */
-export interface SetProps<Key, AutoSelect, Requested = Key, Answer = boolean>
+export interface SetProps<Key, AutoSelect>
+  extends KeyProps<Key, Key>, OtherSetProps<Key, AutoSelect, boolean> {}
+
+export interface OtherSetProps<Key, AutoSelect, Answer>
   extends PartOptions, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
-  /** The selected tab, when the parent controls it. */
-  activeKey?: Requested | undefined;
-  /** The tab selected at first. The default is the first enabled tab. */
-  defaultActiveKey?: Requested | undefined;
   /** With `false`, a missing or unknown key selects nothing. The default is `true`. */
   autoSelect?: AutoSelect | undefined;
   /** Called once per change of tab. */
@@ -37,6 +56,8 @@ export interface SetProps<Key, AutoSelect, Requested = Key, Answer = boolean>
     ((next: Key, current: Key | NoKey<AutoSelect>) => Answer | PromiseLike<Answer>) | undefined;
   /** Makes tabs closable, except those with `closable: false`. The app removes the entry. */
   onClose?: ((key: Key) => void) | undefined;
+  /** Shown in place of the × in each closable tab. */
+  closeIcon?: ReactNode;
   /** Whether arrow keys select (`automatic`, the default) or only move focus. */
   activation?: 'automatic' | 'manual' | undefined;
   /** Decides the arrow keys, and the stylesheet's layout. The default is `horizontal`. */
@@ -47,6 +68,8 @@ export interface SetProps<Key, AutoSelect, Requested = Key, Answer = boolean>
   lifetime?: Lifetime | undefined;
   /** Mounts every panel, and lets the browser's search and `#anchor` links open its tab. */
   findInPage?: boolean | undefined;
+  /** Hidden panels keep their layout, and take their parent's updates in the background. */
+  cachePanels?: boolean | undefined;
   /** The root's id. Tabs and panels then have the ids `<id>-tab-<key>` and `<id>-panel-<key>`. */
   id?: string | undefined;
   /** The layout: any markup that holds `<TabList />` and `<PanelList />`. */
@@ -54,26 +77,44 @@ export interface SetProps<Key, AutoSelect, Requested = Key, Answer = boolean>
   ref?: Ref<HTMLDivElement> | undefined;
 }
 
+/** `activeKey` and `defaultActiveKey`, each of its own type. */
+export interface KeyProps<Active, Default> {
+  /** The selected tab, when the parent controls it. With `autoSelect={false}`, `false` is none. */
+  activeKey?: Active | undefined;
+  /** The tab selected at first. The default is the first enabled tab. */
+  defaultActiveKey?: Default | undefined;
+}
+
 /**
- * What the components take: `null` as a key and a guard that may say nothing, too. The exported
+ * What the components take: `null` as a key and a guard that returns nothing, too. The exported
  * props types leave those out, because a wrapper reads them.
  *
- * `Kept` is a type parameter that nothing infers. It is `unknown` only when `memo`, `styled` or the
- * like has put constraints in the place of all of them, and then nobody knows the keys.
+ * `Erased` is a type parameter that nothing infers. It is `unknown` only when `ComponentProps`,
+ * `memo` or the like has put constraints in the place of all of them, and then nobody knows the keys.
  */
-export type AcceptedSetProps<Key, AutoSelect, Kept> = SetProps<
+export type AcceptedSetProps<Key, AutoSelect, Erased, Given, Words extends Wording> = OtherSetProps<
   NoInfer<Key>,
-  unknown extends Kept ? true : AutoSelect,
-  NoInfer<
-    unknown extends Kept
-      ? 'memo and createElement forget the keys. Give them TabPairs<typeof pairs>.'
-      : Key | null
-  >,
+  unknown extends Erased ? true : AutoSelect,
   boolean | void
->;
+> &
+  StyleAttributes &
+  KeyProps<
+    NoInfer<
+      unknown extends Erased
+        ? Words['lostKeys']
+        : Key | null | WideKeyCure<Given, Words['list']> | NothingSelected<Given, AutoSelect>
+    >,
+    NoInfer<
+      unknown extends Erased ? Words['lostKeys'] : Key | null | WideKeyCure<Given, Words['list']>
+    >
+  > &
+  InferFrom<KeyProps<Given, Given>, Erased>;
 
 /** The shared props as the kit reads them. */
-export type AnySetProps = AcceptedSetProps<TabKey, boolean, true>;
+export type AnySetProps = OtherSetProps<TabKey, boolean, boolean | void> &
+  KeyProps<TabKey | false | null, TabKey | null>;
 
 /** The props of `TabList` and `PanelList`. The set supplies the children. */
 export type ListProps = Omit<HTMLAttributes<HTMLDivElement>, 'children'>;
+
+export type PanelListProps = ListProps & MotionAttribute;

@@ -1,4 +1,5 @@
-import type { TabKey } from './entries.js';
+import type { Skipped, TabKey } from './entries.js';
+import type { AsEntry, KeyList, ListedKey } from './keyList.js';
 import type { ChangeDetails } from './props.js';
 
 export interface UrlRouter {
@@ -24,3 +25,18 @@ export interface UrlKey<Key, ActiveKey = Key | undefined> {
   activeKey: ActiveKey;
   onChange: (key: Key, details?: Pick<ChangeDetails, 'reason'>) => void;
 }
+
+export type RawParameter = string | readonly string[];
+
+/** There is always a key when the first entry is always there. */
+export type EntriesUrlKey<List extends KeyList> = UrlKey<
+  ListedKey<List>,
+  | ListedKey<List>
+  | (List extends readonly [infer First, ...unknown[]]
+      ? First extends Skipped
+        ? undefined
+        : AsEntry<First, List[number]>[] extends never[]
+          ? undefined
+          : never
+      : undefined)
+>;

@@ -142,3 +142,19 @@ test('but not one whose PanelList an effect brings, or that has no panel to show
   );
   expect(takeErrors()).toEqual([]);
 });
+
+test('a position that spells a key logs one error', () => {
+  render(<TabsPanels tabs={['1', '2', { label: 'New' }]} panels={{ 1: 'one', 2: 'two' }} />);
+  expect(takeErrors()).toEqual([
+    'tabs-panels: Tabs 2 and "2" share one panel. Give each tab one panel.',
+  ]);
+});
+
+test('onSelect in place of onChange gets one error, on a controlled set alone', () => {
+  const set = (props) => <TabsPanels tabs={['a']} panels={[1]} onSelect={() => {}} {...props} />;
+  render(set({}));
+  render(set({ activeKey: 'a', onChange() {} }));
+  expect(takeErrors()).toEqual([]);
+  render(set({ activeKey: 'a' }));
+  expect(takeErrors()).toEqual([expect.stringContaining('Write `onChange`')]);
+});

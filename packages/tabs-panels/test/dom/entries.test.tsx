@@ -110,3 +110,9 @@ test('a Panel is a box inside the tabpanel', () => {
   expect(ref.current.parentElement).toBe(screen.getByRole('tabpanel'));
   expect(ref.current).toHaveClass('flex');
 });
+
+test('a bare 0 is skipped in pairs, and is a tab in tabs', () => {
+  render(<TabPairs pairs={[0, ...pairsOf('a')]} />);
+  render(<TabsPanels tabs={[0, 1]} panels={[1, 2]} />);
+  expect(screen.getAllByRole('tab').map((each) => each.textContent)).toEqual(['a', '0', '1']);
+});

@@ -46,6 +46,7 @@ test.each([
   ['/page?tab=nope', {}, 'a'],
   ['/page?tab=%', {}, 'a'],
   ['/page?tab=nope', { defaultKey: 'c' }, 'c'],
+  ['/page', { defaultKey: ['c', 'b'] }, 'c'],
   ['/page?tab=a&view=b', { param: 'view' }, 'b'],
 ])('%s with %j opens %s and leaves the URL alone', (url, options, expected) => {
   visit(url);
