@@ -63,7 +63,7 @@ function browserSuite(react: '18' | '19'): TestProjectInlineConfiguration {
       include: ['test/browser/*.test.tsx'],
       // React 18 reports each error from a handler twice.
       exclude: react === '18' ? ['**/beforeChange.test.tsx'] : [],
-      setupFiles: ['test/setup.ts'],
+      setupFiles: ['test/setup.ts', 'test/browser/idle.ts'],
       // Pages that run side by side take focus from each other.
       fileParallelism: false,
       browser: inChromium(),

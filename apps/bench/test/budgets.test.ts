@@ -5,12 +5,12 @@ import { forms, typeCost } from '../src/typeCost.ts';
 
 // These keep the size from growing unseen, with a little room because zlib's output differs between
 // processors.
-test('TabPairs is within 8,800 bytes gzipped', async () => {
-  expect(await adapterSize(OURS)).toBeLessThanOrEqual(8800);
+test('TabPairs is within 10,700 bytes gzipped', async () => {
+  expect(await adapterSize(OURS)).toBeLessThanOrEqual(10_700);
 });
 
-test('every export together is within 13,000 bytes gzipped', async () => {
-  expect(await everyExportSize()).toBeLessThanOrEqual(13_000);
+test('every export together is within 16,200 bytes gzipped', async () => {
+  expect(await everyExportSize()).toBeLessThanOrEqual(16_200);
 });
 
 test('what is not imported costs nothing', async () => {

@@ -62,6 +62,85 @@ test("React Router's useBlocker holds Back, with no reload", async () => {
   expect(await page.evaluate(() => window.isSamePage)).toBe(true);
 });
 
+test.each(['/data/long', '/tanstack/long'])(
+  'at %s, a click far down leaves the page there',
+  async (path) => {
+    const page = await open(path);
+    await tab(page, 'c').scrollIntoViewIfNeeded();
+    const top = await page.evaluate(() => scrollY);
+    await tab(page, 'c').getByText('c').click();
+    await expectPanels(page, ['Panel c']);
+    await expectUrl(page, '?tab=c');
+    await page.waitForTimeout(200);
+    expect(top).toBeGreaterThan(1000);
+    expect(await page.evaluate(() => scrollY)).toBe(top);
+  },
+);
+
+describe('React Router, with a loader', () => {
+  test('keeps location.state', async () => {
+    const page = await open('/data/long');
+    await page.getByText('Add state').click();
+    await expectParams(page, 'search');
+    await tab(page, 'c').getByText('c').click();
+    await expectPanels(page, ['Panel c']);
+    await expectParams(page, 'search');
+  });
+
+  test('lets an invalid field take focus', async () => {
+    const page = await open('/data/long');
+    await page.getByText('Save').click();
+    await expect.poll(() => tab(page, 'b').getAttribute('aria-selected')).toBe('true');
+    expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Name');
+  });
+
+  test('goes where onClose says', async () => {
+    const page = await open('/data/long?tab=b');
+    await tab(page, 'b').press('Delete');
+    await expectUrl(page, '?tab=a');
+    await expectPanels(page, ['Panel a']);
+  });
+});
+
+test('a link tab that is blocked selects nothing', async () => {
+  const page = await open('/data/guarded');
+  await tab(page, '/billing').click();
+  await expectPanels(page, ['Navigation is blocked']);
+  expect(await page.getByRole('tab', { selected: true }).count()).toBe(0);
+});
+
+test.each(['/tanstack/blocked', '/tanstack/plain'])(
+  'at %s, useBlocker holds Back, with no reload',
+  async (path) => {
+    const page = await open(path);
+    await tab(page, 'b').click();
+    await expectUrl(page, '?tab=b');
+    await page.evaluate(() => {
+      window.isSamePage = true;
+      history.back();
+    });
+    await page.getByText('Navigation is blocked').waitFor();
+    expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+    await page.getByText('Stay').click();
+    await expectUrl(page, '?tab=b');
+    await expectPanels(page, ['Panel b']);
+    expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+  },
+);
+
+test('with TanStack Router, no other tab shows on leaving for a slow route, or on coming back', async () => {
+  const page = await open('/tanstack/long?tab=c');
+  await expectPanels(page, ['Panel c']);
+  await page.evaluate(() => {
+    const note = () => (window.sawFirst ||= document.body.textContent.includes('Panel a'));
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true });
+  });
+  await page.getByText('Leave').click();
+  await page.getByText('Return').click();
+  await expectPanels(page, ['Panel c']);
+  expect(await page.evaluate(() => window.sawFirst)).toBe(false);
+});
+
 test('the route recipe selects the tab above a path, or none', async () => {
   const page = await open('/browser/billing/42');
   const expectSelected = (names) =>

@@ -2,8 +2,12 @@
 // for a wrapper needs a path by which to name them.
 export type { PairsProp, PairsWording } from './components/TabPairs.js';
 export type { TabsAndPanels, TabsWording } from './components/TabsPanels.js';
-export type { PerPanelProp, SharedWording, TabsAndPanel } from './extras/SharedPanelTabs.js';
-export type { TabsHandle } from './state/useTabs.js';
+export type {
+  PerPanelProp,
+  SharedWording,
+  TabsAndPanel,
+} from './extras/sharedPanel/SharedPanelTabs.js';
+export type { TabInfo, TabsHandle } from './state/useTabs.js';
 export type * from './tuples/EqualLengths.js';
 export type * from './tuples/HasFixedLength.js';
 export type * from './tuples/SameLength.js';

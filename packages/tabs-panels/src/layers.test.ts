@@ -6,20 +6,23 @@ import { expect, test } from 'vitest';
 const layers = ['tuples', 'types', 'model', 'dom', 'state', 'components', 'extras'];
 
 const sources = (layer) =>
-  readdirSync(`${import.meta.dirname}/${layer}`)
-    .filter((name) => !name.includes('.test'))
-    .map((name) => ({
-      name,
-      text: readFileSync(`${import.meta.dirname}/${layer}/${name}`, 'utf8'),
-    }));
+  readdirSync(`${import.meta.dirname}/${layer}`, { recursive: true })
+    .filter((name) => /\.tsx?$/.test(name) && !name.includes('.test'))
+    .map((name) => {
+      const path = posix.join(layer, name.replaceAll('\\', '/'));
+      const text = readFileSync(`${import.meta.dirname}/${path}`, 'utf8');
+      const imports = ts
+        .preProcessFile(text)
+        .importedFiles.map(({ fileName }) =>
+          fileName.startsWith('.') ? posix.join(path, '..', fileName) : fileName,
+        );
+      return { name, path, text, imports };
+    });
 
 /** The layers and packages that a layer's files import. */
 const importsOf = (layer) =>
-  sources(layer).flatMap(({ name, text }) =>
-    ts.preProcessFile(text).importedFiles.map(({ fileName }) => ({
-      name,
-      from: (fileName.startsWith('.') ? posix.join(layer, fileName) : fileName).split('/')[0],
-    })),
+  sources(layer).flatMap(({ name, imports }) =>
+    imports.map((path) => ({ name, from: path.split('/')[0] })),
   );
 
 test.each(layers)('%s imports only from itself and the layers above it', (layer) => {
@@ -40,4 +43,24 @@ test('types holds nothing that runs', () => {
 test('only dom/focus.ts moves focus', () => {
   const movers = layers.flatMap(sources).filter(({ text }) => /\.(focus|blur)\(/.test(text));
   expect(movers.map(({ name }) => name)).toEqual(['focus.ts']);
+});
+
+test('no files import each other in a circle, even for types', () => {
+  const left = new Map(
+    layers.flatMap(sources).map(({ path, imports }) => [path.replace(/\.tsx?$/, '.js'), imports]),
+  );
+  // Takes away the files that import none of those left, until only circles remain.
+  for (let size = 0; size !== left.size;) {
+    size = left.size;
+    for (const [path, imports] of left) {
+      if (!imports.some((each) => left.has(each))) left.delete(path);
+    }
+  }
+  expect([...left.keys()]).toEqual([]);
+});
+
+test('the core flushes no render and swaps no global', () => {
+  const core = layers.slice(0, -1).flatMap(sources);
+  const culprits = core.filter(({ text }) => /flushSync|(console|window)\.\w+ = /.test(text));
+  expect(culprits.map(({ path }) => path)).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { ReactElement } from 'react';
 import {
   BrowserRouter,
@@ -8,6 +9,7 @@ import {
   NavLink,
   Outlet,
   RouterProvider,
+  ScrollRestoration,
   useBlocker,
   useLocation,
   useNavigate,
@@ -18,12 +20,17 @@ import { Tab, TabsPanels } from 'tabs-panels';
 import { matchRoute, SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
 import { panels, tabs } from './views';
 
+function useSection<const Keys extends readonly string[]>(keys: Keys) {
+  const location = useLocation();
+  const router = { url: createPath(location), state: location.state, navigate: useNavigate() };
+  return useUrlKey(keys, { router });
+}
+
 function Settings(): ReactElement {
-  const router = { url: createPath(useLocation()), navigate: useNavigate() };
   const [params, setParams] = useSearchParams();
   return (
     <>
-      <TabsPanels tabs={tabs} panels={panels} {...useUrlKey(tabs, { router })} />
+      <TabsPanels tabs={tabs} panels={panels} {...useSection(tabs)} />
       <output>{params.toString()}</output>
       <button onClick={() => setParams([...params, ['page', '2']])}>Page 2</button>
     </>
@@ -40,6 +47,32 @@ function Blocked(): ReactElement {
   );
 }
 
+/** Far down a page, in a form, with tabs that close. */
+function Long(): ReactElement {
+  const [open, setOpen] = useState([...tabs]);
+  const section = useSection(open);
+  function close(key: string): void {
+    setOpen(open.filter((each) => each !== key));
+    section.onChange('a');
+  }
+  const fields = { ...panels, b: <input aria-label="Name" required /> };
+  return (
+    <form style={{ paddingBlock: 2000 }}>
+      <TabsPanels tabs={open} panels={fields} lifetime="always" onClose={close} {...section} />
+      <output>{useLocation().state?.from}</output>
+      <Link to="." state={{ from: 'search' }} preventScrollReset>
+        Add state
+      </Link>
+      <button>Save</button>
+      <ScrollRestoration />
+    </form>
+  );
+}
+
+function Help(): string {
+  return `Navigation is ${useBlocker(true).state}`;
+}
+
 const sections = ['/profile', '/billing'] as const;
 
 function Layout(): ReactElement {
@@ -51,7 +84,7 @@ function Layout(): ReactElement {
       </Tab>
     ),
   }));
-  const activeKey = matchRoute(sections, useLocation().pathname);
+  const activeKey = matchRoute(sections, useLocation().pathname) ?? false;
   return (
     <>
       <SharedPanelTabs tabs={links} activeKey={activeKey} autoSelect={false} panel={<Outlet />} />
@@ -65,7 +98,18 @@ const Page = (): string => `Page ${useLocation().pathname}`;
 const routes = [
   { path: 'settings', Component: Settings },
   { path: 'blocked', Component: Blocked },
-  { Component: Layout, children: [{ path: '*', Component: Page }] },
+  {
+    path: 'long',
+    Component: Long,
+    loader: () => new Promise((done) => setTimeout(done, 100, null)),
+  },
+  {
+    Component: Layout,
+    children: [
+      { path: 'guarded', Component: Help },
+      { path: '*', Component: Page },
+    ],
+  },
 ];
 const Routes = (): ReactElement | null => useRoutes(routes);
 

@@ -3,9 +3,15 @@ import {
   createRootRoute,
   createRoute,
   createRouter,
+  defaultParseSearch,
+  defaultStringifySearch,
+  Link,
   Outlet,
   RouterProvider,
+  useBlocker,
   useLocation,
+  useNavigate,
+  useSearch,
 } from '@tanstack/react-router';
 import type { ReactElement } from 'react';
 import { Tab, TabsPanels } from 'tabs-panels';
@@ -14,13 +20,63 @@ import { panels, tabs } from './views';
 
 const LinkTab = createLink(Tab);
 
+function useSection() {
+  const go = useNavigate();
+  // The search of the route on screen. `useLocation` moves on while the next route still loads.
+  const url = defaultStringifySearch(useSearch({ strict: false }));
+  const navigate = (next: string, { replace }: { replace: boolean }) =>
+    go({ to: '.', search: defaultParseSearch(next), state: true, replace, resetScroll: false });
+  return useUrlKey(tabs, { router: { url, navigate } });
+}
+
+function Long(): ReactElement {
+  return (
+    <div style={{ paddingBlock: 2000 }}>
+      <TabsPanels tabs={tabs} panels={panels} {...useSection()} />
+      <Link to="/tanstack/slow">Leave</Link>
+    </div>
+  );
+}
+
+const Slow = (): ReactElement => (
+  <Link to="/tanstack/long" search={{ tab: 'c' }}>
+    Return
+  </Link>
+);
+
+function Guard(): ReactElement {
+  const { status, reset } = useBlocker({
+    shouldBlockFn: ({ action }) => action === 'BACK' || action === 'GO',
+    withResolver: true,
+    enableBeforeUnload: false,
+  });
+  return (
+    <p>
+      Navigation is {status} <button onClick={reset}>Stay</button>
+    </p>
+  );
+}
+
+const Blocked = (): ReactElement => (
+  <>
+    <Long />
+    <Guard />
+  </>
+);
+const BlockedWithoutRecipe = (): ReactElement => (
+  <>
+    <Settings />
+    <Guard />
+  </>
+);
+
 function Settings(): ReactElement {
-  const navigate = settings.useNavigate();
+  const navigate = useNavigate();
   return (
     <>
       <TabsPanels tabs={tabs} panels={panels} {...useUrlKey(tabs)} />
       <output>{useLocation().searchStr.slice(1)}</output>
-      <button onClick={() => void navigate({ search: (all) => ({ ...all, page: 2 }) })}>
+      <button onClick={() => void navigate({ to: '.', search: (all) => ({ ...all, page: 2 }) })}>
         Page 2
       </button>
     </>
@@ -51,7 +107,17 @@ const team = createRoute({
   path: '/tanstack/teams/$name',
   component: Team,
 });
-const routeTree = root.addChildren([settings, team]);
+const getParentRoute = () => root;
+const loader = () => new Promise((done) => setTimeout(done, 600));
+const long = createRoute({ getParentRoute, path: '/tanstack/long', component: Long });
+const slow = createRoute({ getParentRoute, path: '/tanstack/slow', component: Slow, loader });
+const blocked = createRoute({ getParentRoute, path: '/tanstack/blocked', component: Blocked });
+const plain = createRoute({
+  getParentRoute,
+  path: '/tanstack/plain',
+  component: BlockedWithoutRecipe,
+});
+const routeTree = root.addChildren([settings, team, long, slow, blocked, plain]);
 
 declare module '@tanstack/react-router' {
   interface Register {
@@ -63,5 +129,5 @@ declare module '@tanstack/react-router' {
 export const misspelt = <LinkTab to="/tanstack/teams/$name" params={{ nam: 'red' }} />;
 
 export function tanStackApp(): ReactElement {
-  return <RouterProvider router={createRouter({ routeTree })} />;
+  return <RouterProvider router={createRouter({ routeTree, scrollRestoration: true })} />;
 }

@@ -12,29 +12,44 @@ import type { ReactElement, ReactNode } from 'react';
 import { watchAnchors } from '../dom/anchors.js';
 import { keepPanelOrder } from '../model/keepPanelOrder.js';
 import { mergeProps } from '../model/mergeProps.js';
+import { idsOf } from '../model/steps.js';
 import type { Pair } from '../model/toPairs.js';
 import { SetContext, usePanelActive, useRequiredContext } from '../state/context.js';
-import { createPanelsRef } from '../state/panelEvents.js';
-import { useSteadyProps } from '../state/useSteadyProps.js';
+import { development } from '../state/development.js';
+import { createPanelListEvents } from '../state/panelEvents.js';
+import type { SetView } from '../state/view.js';
+import type { Lifetime } from '../types/entries.js';
 import type { PanelListProps } from '../types/props.js';
 import { PanelSlot } from './PanelSlot.js';
 
 /** The panels in their DOM order, and the ids of those that have been shown. */
-function useHistory(
-  panels: readonly Pair[],
-  shown: Pair | undefined,
-): [order: readonly Pair[], visited: ReadonlySet<string>] {
-  const placed = useRef<readonly Pair[]>(undefined);
+function useHistory({
+  controller,
+  panels,
+  shown,
+  selected,
+}: SetView): [order: readonly Pair[], visited: ReadonlySet<string>] {
+  const placed = useRef<readonly string[]>(undefined);
   const visited = useRef(new Set<string>());
   const order = useMemo(() => keepPanelOrder(placed.current, panels), [panels]);
-  // On commit, so that an abandoned transition is no visit.
   useInsertionEffect(() => {
-    placed.current = order;
-    visited.current = new Set(
-      order.filter((pair) => pair === shown || visited.current.has(pair.id)).map(({ id }) => id),
-    );
-  });
+    placed.current = idsOf(order);
+    visited.current = new Set(placed.current.filter((id) => visited.current.has(id)));
+  }, [order]);
+
+  // Neither an abandoned transition nor a selection that is corrected before paint is a visit.
+  const [shownId, selectedId] = [shown?.id, selected?.id];
+  useInsertionEffect(() => {
+    controller.whenCurrent(() => {
+      const isConfirmed = controller.selection.selected?.id === selectedId;
+      if (isConfirmed && shownId !== undefined) visited.current.add(shownId);
+    });
+  }, [controller, shownId, selectedId]);
   return [order, visited.current];
+}
+
+export function lifetimeOf({ findInPage, lifetime }: SetView, pair: Pair): Lifetime {
+  return findInPage ? 'always' : (pair.lifetime ?? lifetime ?? 'visited');
 }
 
 /**
@@ -51,18 +66,17 @@ function useHistory(
 export const PanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelListProps>(
   function PanelList(props, ref): ReactElement {
     const view = useRequiredContext(SetContext, '<PanelList>');
-    const { controller, options, shown, showsAll = false } = view;
-    const { findInPage = false } = options;
+    const { controller, shown, findInPage = false, showsAll = false } = view;
+    development?.notePanelList(controller);
     const { parts, focus } = controller;
-    const attach = useMemo(() => createPanelsRef(controller), [controller]);
+    const events = useMemo(() => createPanelListEvents(controller), [controller]);
     useImperativeHandle(ref, () => parts.panels as HTMLDivElement, [parts]);
     useEffect(() => (findInPage ? watchAnchors() : undefined), [findInPage]);
-    const [order, visited] = useHistory(view.panels, shown);
+    const [order, visited] = useHistory(view);
     const parentActive = usePanelActive();
-    const steady = useSteadyProps();
 
     function renderPanel(pair: Pair): ReactElement {
-      const lifetime = findInPage ? 'always' : (pair.lifetime ?? options.lifetime);
+      const lifetime = lifetimeOf(view, pair);
       const wasShown = visited.has(pair.id);
       let content: ReactNode;
       if (pair === shown || lifetime === 'always' || (wasShown && lifetime !== 'active')) {
@@ -74,8 +88,6 @@ export const PanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelListPro
       return (
         <PanelSlot
           key={pair.id}
-          controller={controller}
-          id={pair.id}
           tabId={pair.tabId}
           panelId={pair.panelId}
           content={content}
@@ -84,17 +96,16 @@ export const PanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelListPro
           active={pair === shown && parentActive}
           findable={findInPage && !pair.disabled}
           pausable={lifetime === 'paused'}
-          props={steady(pair.id, mergeProps(options.panelProps, pair.panelProps))}
+          props={pair.panelProps}
         />
       );
     }
 
     return (
       <div
-        {...mergeProps(props, focus.handlers)}
-        ref={attach}
+        {...mergeProps(props, { ...focus.handlers, ...events })}
         data-tabs="panels"
-        data-direction={view.selection.direction}
+        data-direction={view.direction}
       >
         {order.map(renderPanel)}
       </div>

@@ -1,15 +1,10 @@
 import * as React from 'react';
 import { memo } from 'react';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { mergeProps } from '../model/mergeProps.js';
 import { PanelActiveContext } from '../state/context.js';
-import type { Controller } from '../state/controller.js';
-import { hiddenPanelProps } from '../state/panelEvents.js';
 import type { PartProps } from '../types/entries.js';
 
 interface PanelSlotProps {
-  controller: Controller;
-  id: string;
   tabId: string;
   panelId: string;
   /** The panel, while it is to be mounted. */
@@ -37,16 +32,22 @@ function panelContent({ content, shown, active, pausable }: PanelSlotProps): Rea
   );
 }
 
-function panelProps({
-  controller,
-  id,
-  shown,
-  findable,
-  props,
-}: PanelSlotProps): ComponentProps<'div'> {
+/** React writes any `hidden` as `hidden=""`. */
+function hideUntilFound(panel: HTMLElement | null): void {
+  if (panel?.hasAttribute('hidden')) panel.setAttribute('hidden', 'until-found');
+}
+
+function hidePlainly(panel: HTMLElement | null): void {
+  if (panel?.hasAttribute('hidden')) panel.setAttribute('hidden', '');
+}
+
+function panelProps({ shown, findable, props }: PanelSlotProps): ComponentProps<'div'> {
   if (shown) return { ...props, tabIndex: props?.tabIndex ?? 0 };
   return {
-    ...mergeProps(props, hiddenPanelProps(controller, id, findable)),
+    ...props,
+    ref: findable ? hideUntilFound : hidePlainly,
+    // A screen reader would announce each panel that is hidden only until found.
+    'aria-hidden': findable || undefined,
     tabIndex: undefined,
     // A class with a `display` would defeat `hidden`.
     style: props && !findable ? { ...props.style, display: 'none' } : props?.style,

@@ -4,7 +4,6 @@ import { mergeProps } from '../model/mergeProps.js';
 import { findStop } from '../model/selection.js';
 import { SetContext, useRequiredContext } from '../state/context.js';
 import { createTabHandlers } from '../state/tabEvents.js';
-import { useSteadyProps } from '../state/useSteadyProps.js';
 import type { ListProps } from '../types/props.js';
 import { TabSlot } from './TabSlot.js';
 
@@ -22,26 +21,26 @@ import { TabSlot } from './TabSlot.js';
 export const TabList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
   function TabList(props, ref): ReactElement {
     const view = useRequiredContext(SetContext, '<TabList>');
-    const { controller, options, written, findings, selection } = view;
-    const { parts, focus, strip } = controller;
+    const { controller, written, facts, selected, canClose } = view;
+    const { parts, focus } = controller;
     useImperativeHandle(ref, () => parts.list as HTMLDivElement, [parts]);
     const set = useMemo(
       () => ({ controller, handlers: createTabHandlers(controller) }),
       [controller],
     );
-    const steady = useSteadyProps();
-    const stop = findStop(selection);
+    const stop = findStop(view);
+    const closeIcon = canClose ? (view.closeIcon ?? '×') : undefined;
 
     return (
       <div
-        aria-label={options['aria-label']}
-        aria-labelledby={options['aria-labelledby']}
+        aria-label={view['aria-label']}
+        aria-labelledby={view['aria-labelledby']}
         // Takes focus when its last tab closes, and is no tab stop when it scrolls.
         tabIndex={-1}
         {...mergeProps(props, { ...set.handlers, ...focus.handlers })}
-        ref={strip.attach}
+        ref={controller.attachList}
         role="tablist"
-        aria-orientation={options.orientation}
+        aria-orientation={view.orientation}
         data-tabs="list"
       >
         {written.map((pair) => (
@@ -51,13 +50,13 @@ export const TabList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
             tabId={pair.tabId}
             panelId={pair.panelId}
             tab={pair.tab}
-            isWrapper={pair.isWrapper}
-            frame={findings[pair.tabId]?.frame}
-            selected={pair.id === selection.selected?.id}
+            kind={pair.kind}
+            shell={facts[pair.tabId]?.shell}
+            selected={pair.id === selected?.id}
             isStop={pair.id === stop?.id}
             disabled={pair.disabled}
-            closable={pair.closable && !pair.disabled && !!options.onClose}
-            props={steady(pair.id, mergeProps(options.tabProps, pair.tabProps))}
+            closeIcon={pair.closable && !pair.disabled ? closeIcon : undefined}
+            props={pair.tabProps}
           />
         ))}
       </div>

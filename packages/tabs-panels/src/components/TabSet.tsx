@@ -1,6 +1,6 @@
 import type { ReactElement, Ref } from 'react';
 import type { Pair } from '../model/toPairs.js';
-import { AfterCommit } from '../state/AfterCommit.js';
+import { CommitHooks } from '../state/CommitHooks.js';
 import { SetContext } from '../state/context.js';
 import { useSet } from '../state/useSet.js';
 import type { AnySetProps } from '../types/props.js';
@@ -38,20 +38,26 @@ export function TabSet({ pairs, options, rootRef }: TabSetProps): ReactElement {
     onChange: _onChange,
     beforeChange: _beforeChange,
     onClose: _onClose,
+    closeIcon: _closeIcon,
     activation: _activation,
     loop: _loop,
     lifetime: _lifetime,
     findInPage: _findInPage,
+    cachePanels: _cachePanels,
     tabProps: _tabProps,
     panelProps: _panelProps,
     ...rootProps
   } = options;
-  const view = useSet(pairs, options);
+  const [view, render] = useSet(pairs, options);
+  const { controller } = view;
 
   return (
     <div {...rootProps} ref={rootRef} data-orientation={orientation} data-tabs="root">
       <SetContext.Provider value={view}>{children ?? defaultLayout()}</SetContext.Provider>
-      <AfterCommit run={(appeared) => view.controller.commit(view, appeared)} />
+      <CommitHooks
+        before={() => controller.beforeCommit(render)}
+        after={(appeared) => controller.afterCommit(render, appeared)}
+      />
     </div>
   );
 }

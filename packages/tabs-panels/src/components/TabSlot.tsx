@@ -1,49 +1,30 @@
-import { createContext, memo } from 'react';
+import { memo } from 'react';
 import type { ButtonHTMLAttributes, ReactNode } from 'react';
-import { FRAME_OF } from '../dom/usableTabs.js';
-import type { Frame } from '../dom/usableTabs.js';
+import { SHELL_OF } from '../dom/bareEntries.js';
 import { mergeProps } from '../model/mergeProps.js';
-import type { Controller } from '../state/controller.js';
+import { SlotContext } from '../state/context.js';
 import type { TabHandlers } from '../state/tabEvents.js';
+import type { Slot } from '../state/view.js';
 import type { PartProps } from '../types/entries.js';
-
-/** A tab's place in its set. */
-export interface Slot {
-  set: { controller: Controller; handlers: TabHandlers };
-  tabId: string;
-  panelId: string;
-  tab: ReactNode;
-  isWrapper: boolean;
-  frame: Frame | undefined;
-  selected: boolean;
-  isStop: boolean;
-  disabled: boolean;
-  closable: boolean;
-  /** The `tabProps` of the set and the entry. */
-  props: PartProps | undefined;
-}
-
-export const SlotContext = /* @__PURE__ */ createContext<Slot | undefined>(undefined);
-
-// Not a button: ARIA allows none inside a tab, nor beside it in the list.
-const closeTarget = (
-  <span key="close" aria-hidden translate="no" data-tabs="close">
-    ×
-  </span>
-);
 
 /**
  * Text is always the only child of its element. React then rewrites it whole, which a translator
  * cannot upset, and Orca in Chromium skips a strip whose text stands beside the ×.
  */
-export function tabContent(label: ReactNode, closable: boolean): ReactNode {
+export function tabContent(label: ReactNode, closeIcon: ReactNode): ReactNode {
+  // Not a button: ARIA allows none inside a tab, nor beside it in the list.
+  const closeTarget = closeIcon !== undefined && (
+    <span key="close" aria-hidden translate="no" data-tabs="close">
+      {closeIcon}
+    </span>
+  );
   if (typeof label !== 'object') {
-    return closable ? [<span key="label">{label}</span>, closeTarget] : label;
+    return closeTarget ? [<span key="label">{label}</span>, closeTarget] : label;
   }
   return (
     <>
       {label}
-      {closable && closeTarget}
+      {closeTarget}
     </>
   );
 }
@@ -62,7 +43,8 @@ function tabAttributes(slot: Slot, children: ReactNode, own?: PartProps): TabAtt
     // After `aria-selected`: Chromium restyles here, and with no tab selected the mark would jump.
     tabIndex: slot.isStop ? 0 : -1,
     'aria-disabled': slot.disabled || own?.['aria-disabled'],
-    'aria-keyshortcuts': slot.closable ? `${shortcuts ?? ''} Delete`.trim() : shortcuts,
+    'aria-keyshortcuts':
+      slot.closeIcon !== undefined ? `${shortcuts ?? ''} Delete`.trim() : shortcuts,
     children,
   };
 }
@@ -79,11 +61,11 @@ export function tabProps(
 }
 
 export const TabSlot = /* @__PURE__ */ memo(function TabSlot(slot: Slot): ReactNode {
-  const { set, tab, frame, closable, props } = slot;
-  if (!slot.isWrapper) {
+  const { set, tab, shell, closeIcon, props } = slot;
+  if (slot.kind === 'label') {
     // A plain label needs no context or handlers, which keeps a long list cheap to mount.
-    if (!props) return <button {...tabAttributes(slot, tabContent(tab, closable))} />;
-    return <button {...tabProps(slot, tabContent(tab, closable), props, set.handlers)} />;
+    if (!props) return <button {...tabAttributes(slot, tabContent(tab, closeIcon))} />;
+    return <button {...tabProps(slot, tabContent(tab, closeIcon), props, set.handlers)} />;
   }
 
   // The key keeps the wrapper mounted when the marks come and go.
@@ -92,9 +74,9 @@ export const TabSlot = /* @__PURE__ */ memo(function TabSlot(slot: Slot): ReactN
       {tab}
     </SlotContext.Provider>
   );
-  if (!frame) return content;
-  const ofThisTab = { [FRAME_OF]: slot.tabId };
-  if (frame === 'marks') {
+  if (!shell) return content;
+  const ofThisTab = { [SHELL_OF]: slot.tabId };
+  if (shell === 'marks') {
     return [
       <template key="start" hidden {...ofThisTab} />,
       content,
@@ -104,8 +86,8 @@ export const TabSlot = /* @__PURE__ */ memo(function TabSlot(slot: Slot): ReactN
 
   // Not a button, because the wrapper may yet render one.
   const attributes =
-    frame === 'label'
-      ? { ...tabProps(slot, tabContent(content, closable), props, set.handlers), type: undefined }
-      : { style: { display: 'contents' }, children: tabContent(content, false) };
+    shell === 'label'
+      ? { ...tabProps(slot, tabContent(content, closeIcon), props, set.handlers), type: undefined }
+      : { style: { display: 'contents' }, children: tabContent(content, undefined) };
   return <span {...attributes} {...ofThisTab} />;
 });

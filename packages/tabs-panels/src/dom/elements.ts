@@ -9,13 +9,23 @@ export interface Parts {
 export const TAB = '[role=tab]';
 export const CLOSE_TARGET = '[data-tabs=close]';
 
+/** The last with that id: a fallback's `<Tab>` comes after the one that is suspended. */
 export function findTab(list: Parts['list'], tabId: string | undefined): HTMLElement | undefined {
-  if (!tabId) return undefined;
-  return list?.querySelector<HTMLElement>(`[id=${JSON.stringify(tabId)}]`) ?? undefined;
+  if (!list || !tabId) return undefined;
+  return [...list.querySelectorAll<HTMLElement>(`[id=${JSON.stringify(tabId)}]`)].at(-1);
+}
+
+/** Every tab by its id, the last of each likewise. */
+export function findTabs(list: HTMLElement): Map<string, HTMLElement> {
+  return new Map([...list.querySelectorAll<HTMLElement>(TAB)].map((tab) => [tab.id, tab]));
+}
+
+export function findShownPanel(panels: Parts['panels']): HTMLElement | undefined {
+  return panels?.querySelector<HTMLElement>(':scope > :not([hidden])') ?? undefined;
 }
 
 /** Removed, or inside something with `hidden`. Unlike `isShown`, this computes no style. */
-export function isPutAway(element: Element): boolean {
+export function isRemovedOrHidden(element: Element): boolean {
   return !element.isConnected || !!element.closest('[hidden]');
 }
 
@@ -27,7 +37,7 @@ export function isDrawn(element: Element): boolean {
 }
 
 export function isShown(element: Element): boolean {
-  return !isPutAway(element) && isDrawn(element);
+  return !isRemovedOrHidden(element) && isDrawn(element);
 }
 
 /** Listens in the capture phase, which no `stopPropagation` reaches. Returns the way to stop. */

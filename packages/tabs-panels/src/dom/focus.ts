@@ -1,6 +1,7 @@
 // Where focus was, and where it goes when that is hidden or removed. Nothing else moves it.
-import { findTab, isPutAway, isShown, listen, TAB } from './elements.js';
+import { findShownPanel, findTab, isRemovedOrHidden, isShown, listen, TAB } from './elements.js';
 import type { Parts } from './elements.js';
+import { onceGone, onNextFrame } from './waiting.js';
 
 /** Where focus last was in the set. */
 interface Place {
@@ -48,27 +49,24 @@ function findFocused(near: Element): Element | undefined {
   return active && active !== body && isShown(active) ? active : undefined;
 }
 
-/** A modal in a hidden panel is invisible, and still makes the page inert. */
-function closeHiddenModals({ panels }: Parts): void {
-  for (const dialog of panels?.querySelectorAll('dialog') ?? []) {
-    if (dialog.open && isPutAway(dialog) && dialog.matches(':modal')) dialog.close();
-  }
-}
+/** For focus that the user has not moved. */
+const IN_PLACE = { preventScroll: true };
+
+/** How many frames to allow a dialog that has closed for lifting its `inert`. */
+const MOST_TRIES = 10;
 
 export function createFocusKeeper(parts: Parts): FocusKeeper {
   let place: Place | undefined;
   let stopListening: (() => void) | undefined;
-  let retry = 0;
+  let stopWaiting: (() => void) | undefined;
 
   const findStop = (): HTMLElement | null | undefined =>
     parts.list?.querySelector<HTMLElement>(`${TAB}[tabindex="0"]:not([hidden])`);
-  const findShownPanel = (): Element | undefined =>
-    [...(parts.panels?.children ?? [])].find((panel) => !panel.hasAttribute('hidden'));
 
   function forget(): void {
     place = undefined;
     stopListening?.();
-    if (retry) cancelAnimationFrame(retry);
+    stopWaiting?.();
   }
 
   function remember(element: HTMLElement, holder: Element | undefined): void {
@@ -81,32 +79,37 @@ export function createFocusKeeper(parts: Parts): FocusKeeper {
         here.leftFor = event.composedPath()[0] as Element;
       }
     });
+    // A field in a tab, as for renaming, can go with no render of the set.
+    if (element !== holder && holder.matches(TAB)) {
+      stopWaiting = onceGone(element, () => recover(() => [holder]));
+    }
   }
 
   /** Takes focus to the first target that is shown, unless the user has turned elsewhere. */
-  function recover(findTargets: () => (Element | null | undefined)[]): void {
+  function recover(findTargets: () => (Element | null | undefined)[], tries = 0): void {
+    stopWaiting?.();
     const part = parts.list ?? parts.panels;
     if (!place || !part) return;
     const { leftFor } = place;
     const rival = findFocused(part) ?? (leftFor && isShown(leftFor) ? leftFor : undefined);
     if (rival) {
       const overlay = rival.closest(OVERLAY);
-      if (!overlay || overlay.contains(part)) return forget();
-    } else {
-      const target = findTargets().find((each) => each && isShown(each));
-      (target as HTMLElement | undefined)?.focus();
-      if (!target || findFocused(part)) return;
+      if (!overlay || overlay.contains(part)) forget();
+      else stopWaiting = onceGone(overlay, () => recover(findTargets));
+      return;
     }
-    // A dialog or menu is still open, or has not yet lifted its `inert`. No event tells of its end.
-    cancelAnimationFrame(retry);
-    retry = requestAnimationFrame(() => recover(findTargets));
+    const target = findTargets().find((each) => each && isShown(each));
+    (target as HTMLElement | undefined)?.focus(IN_PLACE);
+    if (target && !findFocused(part) && tries < MOST_TRIES) {
+      stopWaiting = onNextFrame(() => recover(findTargets, tries + 1));
+    }
   }
 
   function onFocus(element: HTMLElement, inList: boolean): void {
     // A dialog focuses the list as its first control, and so does a press on its scroll bar.
     const stop = element === parts.list && findStop();
-    if (stop) stop.focus({ preventScroll: true });
-    else if (!inList) remember(element, findShownPanel());
+    if (stop) stop.focus(IN_PLACE);
+    else if (!inList) remember(element, findShownPanel(parts.panels));
     // Not a portal, such as a tab's menu: that only borrows focus.
     else if (parts.list?.contains(element)) remember(element, element.closest(TAB) ?? element);
   }
@@ -139,15 +142,23 @@ export function createFocusKeeper(parts: Parts): FocusKeeper {
     },
 
     afterCommit({ switched, isHidden, findHeir }) {
-      if (switched) closeHiddenModals(parts);
       if (!place) return;
       const { element, holder, leftFor } = place;
       if (holder === parts.list) {
         // The list held focus only while it had no tab.
-        if (!leftFor) findStop()?.focus();
-      } else if (isPutAway(holder) || isHidden(holder.id) || (switched && isPutAway(element))) {
+        if (!leftFor) findStop()?.focus(IN_PLACE);
+      } else if (
+        isRemovedOrHidden(holder) ||
+        isHidden(holder.id) ||
+        (switched && isRemovedOrHidden(element))
+      ) {
         const heirId = (place.heirId = findHeir(place.heirId ?? holder.id));
-        recover(() => [findTab(parts.list, heirId), findStop(), findShownPanel(), parts.list]);
+        recover(() => [
+          findTab(parts.list, heirId),
+          findStop(),
+          findShownPanel(parts.panels),
+          parts.list,
+        ]);
       }
     },
 

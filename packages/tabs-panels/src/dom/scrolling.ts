@@ -6,18 +6,62 @@ const TOLERANCE = 2;
 /** The least and the most scroll offset at which a tab is whole in its strip. */
 type Range = readonly [least: number, most: number];
 
+/** A computed length, which may be a percentage or a `calc()` of both. `auto` is 0. */
+function toPixels(length: string, whole: number): number {
+  const terms = [...length.replaceAll(' ', '').matchAll(/(-?[\d.]+)(%?)/g)];
+  return terms.reduce((sum, [, size, percent]) => sum + +size! * (percent ? whole / 100 : 1), 0);
+}
+
+/** The list along one axis, from its left or top whatever the direction. */
+interface Axis {
+  offset: number;
+  view: number;
+  content: number;
+  padding: readonly [near: string, far: string];
+  /** Its content starts at the far end, as in right-to-left. */
+  isReversed: boolean;
+}
+
+/** `near` and `far` are how far each edge of the tab is beyond that edge of the strip. */
+function findRange(axis: Axis, near: number, far: number): Range {
+  const { offset, view, content, padding, isReversed } = axis;
+  const [least, most] = [offset + far, offset + near];
+  const clamp = (value: number, from: number, to: number): number =>
+    Math.min(to, Math.max(value, from));
+  const limit = (value: number): number => {
+    // A tab that is longer than its strip shows its start.
+    const whole = least > most ? (isReversed ? least : most) : clamp(value, least, most);
+    return isReversed ? clamp(whole, view - content, 0) : clamp(whole, 0, content - view);
+  };
+  const [from, to] = [least + toPixels(padding[1], view), most - toPixels(padding[0], view)];
+  // Where `scroll-padding` leaves it too little room, the tab is centred on what there is.
+  const middle = (from + to) / 2;
+  return [limit(Math.min(from, middle)), limit(Math.max(to, middle))];
+}
+
 function findRanges(list: HTMLElement, tab: Element): [across: Range, down: Range] {
   const strip = list.getBoundingClientRect();
   const box = tab.getBoundingClientRect();
+  const style = getComputedStyle(list);
   // Of a transformed ancestor. `offsetWidth` is rounded.
   const scale = Math.round(strip.width) / list.offsetWidth;
-  const range = (offset: number, start: number, end: number): Range => [
-    offset + end / scale,
-    offset + start / scale,
-  ];
+  const across: Axis = {
+    offset: list.scrollLeft,
+    view: list.clientWidth,
+    content: list.scrollWidth,
+    padding: [style.scrollPaddingLeft, style.scrollPaddingRight],
+    isReversed: (style.direction === 'rtl') !== (style.flexDirection === 'row-reverse'),
+  };
+  const down: Axis = {
+    offset: list.scrollTop,
+    view: list.clientHeight,
+    content: list.scrollHeight,
+    padding: [style.scrollPaddingTop, style.scrollPaddingBottom],
+    isReversed: style.flexDirection === 'column-reverse',
+  };
   return [
-    range(list.scrollLeft, box.left - strip.left, box.right - strip.right),
-    range(list.scrollTop, box.top - strip.top, box.bottom - strip.bottom),
+    findRange(across, (box.left - strip.left) / scale, (box.right - strip.right) / scale),
+    findRange(down, (box.top - strip.top) / scale, (box.bottom - strip.bottom) / scale),
   ];
 }
 
@@ -38,12 +82,10 @@ export interface Scroller {
  * An observer reports between layout and paint, so this forces no layout, and it reports again for
  * a late font or a strip that was hidden. `onLayout` may read styles at no cost.
  */
-export function createScroller(
-  list: HTMLElement,
-  onLayout: (listChanged: boolean, tab: Element | undefined) => void,
-): Scroller | undefined {
+export function createScroller(list: HTMLElement, onLayout: () => void): Scroller | undefined {
   // jsdom has no ResizeObserver.
   if (!globalThis.ResizeObserver) return undefined;
+  let followed: string | undefined;
   let tab: HTMLElement | undefined;
   let known: [Range, Range] | undefined;
 
@@ -52,21 +94,20 @@ export function createScroller(
     distance(list.scrollTop, down),
   ];
 
-  const observer = new ResizeObserver((entries) => {
+  const observer = new ResizeObserver(() => {
     const wasLeft = known && Math.hypot(...scrollFor(known)) > TOLERANCE;
     known = tab?.offsetWidth ? findRanges(list, tab) : undefined;
     const [x, y] = known && !wasLeft ? scrollFor(known) : [0, 0];
     // `scrollIntoView` would move the page as well.
     if (x || y) list.scrollBy(x, y);
-    onLayout(
-      entries.some(({ target }) => target === list),
-      tab,
-    );
+    onLayout();
   });
-  observer.observe(list);
 
+  // An element that is observed afresh is reported even if it has kept its size.
   function observeTab(tabId: string | undefined): void {
-    if (tab) observer.unobserve(tab);
+    observer.disconnect();
+    observer.observe(list);
+    followed = tabId;
     tab = findTab(list, tabId);
     if (tab) observer.observe(tab);
   }
@@ -76,12 +117,7 @@ export function createScroller(
       known = undefined;
       observeTab(tabId);
     },
-    refresh() {
-      // An element that is observed afresh is reported even if it has kept its size.
-      observer.unobserve(list);
-      observer.observe(list);
-      observeTab(tab?.id);
-    },
+    refresh: () => observeTab(followed),
     stop: () => observer.disconnect(),
   };
 }

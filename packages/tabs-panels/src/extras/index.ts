@@ -1,9 +1,9 @@
 'use client';
 
-export { matchRoute } from './matchRoute.js';
-export { PrintablePanelList } from './PrintablePanelList.js';
-export { ScrollableTabList } from './ScrollableTabList.js';
-export { SharedPanelTabs } from './SharedPanelTabs.js';
-export type { SharedPanelTabsProps } from './SharedPanelTabs.js';
-export { useUrlKey } from './useUrlKey.js';
+export { matchRoute } from './url/matchRoute.js';
+export { PrintablePanelList } from './print/PrintablePanelList.js';
+export { ScrollableTabList } from './scroll/ScrollableTabList.js';
+export { SharedPanelTabs } from './sharedPanel/SharedPanelTabs.js';
+export type { SharedPanelTabsProps } from './sharedPanel/SharedPanelTabs.js';
+export { useUrlKey } from './url/useUrlKey.js';
 export type {} from '../internal.js';

@@ -9,3 +9,19 @@ export function isAlike(first: unknown, second: unknown): boolean {
   }
   return Object.keys({ ...first, ...second }).every((name) => isAlike(first[name], second[name]));
 }
+
+/** Whether two objects of one shape hold the very same values. */
+export function hasSameValues<Value extends object>(first: Value, second: Value): boolean {
+  for (const name in first) if (first[name] !== second[name]) return false;
+  return true;
+}
+
+export function hasSameItems<Item extends object>(
+  first: readonly Item[],
+  second: readonly Item[],
+): boolean {
+  return (
+    first.length === second.length &&
+    first.every((item, index) => hasSameValues(item, second[index]!))
+  );
+}

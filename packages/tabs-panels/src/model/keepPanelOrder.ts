@@ -5,12 +5,12 @@ import type { Pair } from './toPairs.js';
  * panel takes the place that its tab has.
  */
 export function keepPanelOrder(
-  placed: readonly Pair[] | undefined,
+  placed: readonly string[] | undefined,
   pairs: readonly Pair[],
 ): readonly Pair[] {
   if (!placed) return pairs;
   const byId = new Map(pairs.map((pair) => [pair.id, pair]));
-  const kept = new Set(placed.flatMap((pair) => byId.get(pair.id) ?? []));
+  const kept = new Set(placed.flatMap((id) => byId.get(id) ?? []));
   const inOldOrder = kept.values();
   return pairs.map((pair) => (kept.has(pair) ? inOldOrder.next().value! : pair));
 }

@@ -12,24 +12,26 @@ export function findBest(pairs: readonly Pair[]): Pair | undefined {
   return pairs.find(isUsable) ?? pairs.find((pair) => !pair.disabled);
 }
 
-/** The items after `index`, then those before it, each nearest first. */
-export function outwardsFrom<Item>(items: readonly Item[], index: number): Item[] {
-  return [...items.slice(index + 1), ...items.slice(0, index).reverse()];
+export function idsOf(pairs: readonly Pair[]): string[] {
+  return pairs.map(({ id }) => id);
 }
 
-/** Who stands for `id` after a change: itself, else the next survivor, else the previous. */
+/**
+ * Who stands for `id` in `pairs`: itself, else the next tab that survives from the old `order`,
+ * else the previous.
+ */
 export function findSurvivor(
-  before: readonly Pair[],
+  order: readonly string[],
   id: string,
-  after: readonly Pair[],
+  pairs: readonly Pair[],
 ): Pair | undefined {
-  const isSame: Test<Pair> = (pair) => pair.id === id;
-  const itself = after.find(isSame);
+  const itself = pairs.find((pair) => pair.id === id);
   if (itself) return itself;
 
-  const survivors = new Map(after.map((pair) => [pair.id, pair]));
-  const neighbours = outwardsFrom(before, before.findIndex(isSame));
-  return findBest(neighbours.flatMap((pair) => survivors.get(pair.id) ?? []));
+  const survivors = new Map(pairs.map((pair) => [pair.id, pair]));
+  const index = order.indexOf(id);
+  const neighbours = [...order.slice(index + 1), ...order.slice(0, index).reverse()];
+  return findBest(neighbours.flatMap((each) => survivors.get(each) ?? []));
 }
 
 export interface Step {

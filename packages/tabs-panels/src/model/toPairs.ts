@@ -2,6 +2,11 @@ import { Children } from 'react';
 import type { ReactNode } from 'react';
 import type { Lifetime, PartProps, TabKey } from '../types/entries.js';
 
+/** `style` is also for a natively disabled tab: neither can take focus, and only the DOM knows. */
+export type Hidden = 'attribute' | 'style' | undefined;
+
+export type TabState = Pick<Pair, 'disabled' | 'hidden'>;
+
 /** A tab and its panel, whichever way they were written. */
 export interface Pair {
   /** The pair's identity: unique in its set, and safe in a DOM id. */
@@ -10,12 +15,14 @@ export interface Pair {
   panelId: string;
   key: TabKey;
   tab: ReactNode;
-  /** `tab` is expected to render a `<Tab>`. Otherwise it is a label. */
-  isWrapper: boolean;
+  /** What `tab` is: a label, a `<Tab>` itself, or another element, which may render a `<Tab>`. */
+  kind: 'label' | 'tab' | 'wrapper';
+  /** What to take a wrapper for until its `<Tab>` reports. */
+  presumed: TabState | undefined;
   panel: ReactNode;
   disabled: boolean;
   /** What hides the tab, if anything does. */
-  hidden: 'attribute' | 'style' | undefined;
+  hidden: Hidden;
   closable: boolean;
   lifetime: Lifetime | undefined;
   tabProps: PartProps | undefined;
@@ -30,8 +37,34 @@ interface Options extends Partial<Omit<Pair, 'hidden'>> {
 /** What may be read off a tab's element. */
 interface ElementFields {
   key?: string | null;
-  props?: { disabled?: unknown; hidden?: unknown };
+  type?: { $$typeof?: symbol };
+  props?: StateProps;
 }
+
+interface StateProps {
+  disabled?: unknown;
+  hidden?: unknown;
+  'aria-disabled'?: boolean | 'true' | 'false' | undefined;
+}
+
+/** What the props of a `<Tab>`, or `tabProps`, make of a tab. */
+export function readState(props: StateProps): TabState {
+  return {
+    disabled: !!props.disabled || `${props['aria-disabled']}` === 'true',
+    hidden: props.hidden ? 'attribute' : undefined,
+  };
+}
+
+let tabType: unknown;
+
+/** Says which component `<Tab>` is. Importing it here would make every app pay for it. */
+export function registerTab<Component>(component: Component): Component {
+  tabType = component;
+  return component;
+}
+
+/** What a server component sends in place of any client component, `<Tab>` included. */
+const LAZY = /* @__PURE__ */ Symbol.for('react.lazy');
 
 /** A server component may send an element inside a lazy node, which `Children` opens. */
 export function readElement(tab: ReactNode): ElementFields | undefined {
@@ -73,8 +106,10 @@ export function toPairs(
     const options = toOptions(entry);
     const key = options.key ?? position;
     const tab = options.tab ?? ('label' in options ? options.label : key);
-    const isWrapper = !!options.tab && typeof tab === 'object';
-    const element = isWrapper ? readElement(tab) : undefined;
+    const isElement = !!options.tab && typeof tab === 'object';
+    const element = isElement ? readElement(tab) : undefined;
+    const isTab = !!tabType && element?.type === tabType && !Array.isArray(tab);
+    const state = element?.props && readState(element.props);
 
     let id = options.key == null && element?.key != null ? `${toId(element.key)}_k` : toId(key);
     if (ids.has(id)) id += `_at${position}`;
@@ -86,10 +121,12 @@ export function toPairs(
       panelId: `${setId}-panel-${id}`,
       key,
       tab,
-      isWrapper,
+      kind: isTab ? 'tab' : isElement ? 'wrapper' : 'label',
+      presumed:
+        element?.type?.$$typeof === LAZY && (state?.disabled || state?.hidden) ? state : undefined,
       panel: panelOf ? panelOf(key, position) : options.panel,
-      disabled: !!(options.disabled || element?.props?.disabled),
-      hidden: element?.props?.hidden || options.tabProps?.hidden ? 'attribute' : undefined,
+      disabled: !!(options.disabled || (isTab && state?.disabled)),
+      hidden: (isTab && state?.hidden) || options.tabProps?.hidden ? 'attribute' : undefined,
       closable: options.closable !== false,
       lifetime: options.lifetime,
       tabProps: options.tabProps,

@@ -1,30 +1,11 @@
 import { createContext, useContext } from 'react';
 import type { Context } from 'react';
-import type { Findings } from '../dom/usableTabs.js';
-import type { Inputs, Selection } from '../model/selection.js';
-import type { Pair } from '../model/toPairs.js';
-import type { AnySetProps } from '../types/props.js';
-import type { Controller } from './controller.js';
 import { development } from './development.js';
-
-/** One render of a set. Tabs and panels hold only its controller, so that a switch skips them. */
-export interface SetView {
-  controller: Controller;
-  options: AnySetProps;
-  /** The pairs as the app wrote them. Those in `selection` are corrected by `findings`. */
-  written: readonly Pair[];
-  findings: Findings;
-  inputs: Inputs;
-  selection: Selection;
-  /** The panels to render, and the one to show. An extra may put others in their place. */
-  panels: readonly Pair[];
-  shown: Pair | undefined;
-  /** Every panel shows, for a print. */
-  showsAll?: boolean;
-  isHydrating: boolean;
-}
+import type { SetView, Slot } from './view.js';
 
 export const SetContext = /* @__PURE__ */ createContext<SetView | undefined>(undefined);
+
+export const SlotContext = /* @__PURE__ */ createContext<Slot | undefined>(undefined);
 
 export const PanelActiveContext = /* @__PURE__ */ createContext(true);
 

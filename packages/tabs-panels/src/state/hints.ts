@@ -1,9 +1,12 @@
 // Development only. Reach it through development.ts.
-import { useEffect, useState } from 'react';
+import { isValidElement, Suspense, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { readElement } from '../model/toPairs.js';
 import type { Pair } from '../model/toPairs.js';
-import type { SetView } from './context.js';
+import type { AnySetProps } from '../types/props.js';
+import type { Controller } from './controller.js';
 import { useBadInputError } from './useBadInputError.js';
+import type { SetView } from './view.js';
 
 /** Names each key that two tabs share. A React key counts where it is the tab's identity. */
 function describeDuplicates(pairs: readonly Pair[]): string {
@@ -30,47 +33,45 @@ function describeHabits(options: object): string {
     .join(' ');
 }
 
-function describeOnSelect({ activeKey, onSelect, onChange }: SetView['options']): string {
+function describeOnSelect({ activeKey, onSelect, onChange }: AnySetProps): string {
   return activeKey != null && onSelect && !onChange
     ? '`onSelect` is the DOM event for selected text, so the tab never changes. Write `onChange`.'
     : '';
 }
 
-function useMissingPanelList({ controller, shown }: SetView): string {
-  const hasPanel = shown?.panel != null && shown.panel !== false;
+/** The sets in which a `PanelList` has rendered, though it may have suspended since. */
+const withPanelList = /* @__PURE__ */ new WeakSet<Controller>();
+
+export function notePanelList(controller: Controller): void {
+  withPanelList.add(controller);
+}
+
+/** What is in a `<Suspense>` may have yet to load or hydrate. */
+function hasSuspense(node: unknown): boolean {
+  if (Array.isArray(node)) return node.some(hasSuspense);
+  if (!isValidElement<{ children?: unknown }>(node)) return false;
+  return node.type === Suspense || hasSuspense(node.props.children);
+}
+
+function useMissingPanelList({ controller, shown }: SetView, layout: ReactNode): string {
+  const hasPanel = shown?.panel != null && shown.panel !== false && !hasSuspense(layout);
   // Two looks, a render apart: a portal's target is often found by an effect.
   const [misses, setMisses] = useState(0);
   useEffect(() => {
     // oxlint-disable-next-line react/set-state-in-effect -- the next render is the point
-    if (hasPanel && misses < 2) setMisses(controller.parts.panels === undefined ? misses + 1 : 0);
+    if (hasPanel && misses < 2) setMisses(withPanelList.has(controller) ? 0 : misses + 1);
   }, [controller, hasPanel, misses]);
   return misses < 2
     ? ''
     : "The set's children are its layout, and have no <PanelList />, so no panel shows. Add <PanelList /> to them.";
 }
 
-export function useHints(view: SetView): void {
+export function useHints(view: SetView, options: AnySetProps): void {
   useBadInputError(describeDuplicates(view.written));
-  useBadInputError(describeHabits(view.options));
-  useBadInputError(describeOnSelect(view.options));
-  useBadInputError(useMissingPanelList(view));
+  useBadInputError(describeHabits(options));
+  useBadInputError(describeOnSelect(options));
+  useBadInputError(useMissingPanelList(view, options.children));
 }
 
 export const placesHint =
   ' A <Tab> goes in `tabs` of <TabsPanels> or `pairs` of <TabPairs>, and not in a `label`; <TabList> and <PanelList> go in their children; useTabs() goes in a component inside one of those.';
-
-/**
- * An app may validate or print from an effect. React then flushes after the effect, which the kit
- * allows for, and logs a warning that the app can do nothing about. No API tells beforehand.
- */
-export function withoutFlushWarning(flush: () => void): void {
-  const { error } = console;
-  console.error = (...parts: unknown[]) => {
-    if (!String(parts[0]).includes('flushSync was called from inside')) error(...parts);
-  };
-  try {
-    flush();
-  } finally {
-    console.error = error;
-  }
-}

@@ -1,5 +1,6 @@
 // Clicks on a tab that is a link. They live apart so that only `<Tab>` pays for them.
 import type { MouseEvent } from 'react';
+import { isDisabledElement } from '../dom/usableTabs.js';
 import type { Controller } from './controller.js';
 import { acceptClick, findHit, isModified, isOnCloseTarget } from './tabEvents.js';
 import type { Hit, TabHandlers, UserReason } from './tabEvents.js';
@@ -39,7 +40,11 @@ export function linkHandlers(controller: Controller, handlers: TabHandlers): Tab
     onClick(event) {
       if (isOnCloseTarget(event)) return handlers.onClick(event);
       const hit = findHit(controller, event);
-      if (hit && !isModified(event)) followLink(controller, hit, event);
+      if (!hit) return;
+      // The component in `as` may render a button with no type, which would submit a form.
+      if (hit.tab.matches('button:not([type=button])')) event.preventDefault();
+      if (isDisabledElement(hit.tab)) return;
+      if (!isModified(event) || !('href' in hit.tab)) followLink(controller, hit, event);
     },
   };
 }

@@ -1,47 +1,41 @@
 // Opens the panel that the browser needs: for a search hit, an anchor or an invalid field.
-import type { ComponentProps } from 'react';
+import type { SyntheticEvent } from 'react';
 import { isFirstInvalid, watchValidation } from '../dom/forms.js';
 import type { Controller } from './controller.js';
-import { flush } from './development.js';
 
-/** The ref of the box round the panels. */
-export function createPanelsRef({ parts }: Controller): (panels: HTMLElement | null) => void {
-  let stopWatching: (() => void) | undefined;
-  return (panels) => {
-    stopWatching?.();
-    parts.panels = panels;
-    stopWatching = panels ? watchValidation(panels) : undefined;
-  };
+/** None for a target in a portal, which is not hidden with its panel. */
+function findHiddenPanel(event: Event | SyntheticEvent): HTMLElement | undefined {
+  const panels = [...(event.currentTarget as HTMLElement).children] as HTMLElement[];
+  return panels.find(
+    (panel) => panel.hasAttribute('hidden') && panel.contains(event.target as Node),
+  );
 }
 
-export function hiddenPanelProps(
-  controller: Controller,
-  id: string,
-  findable: boolean,
-): ComponentProps<'div'> {
-  // At once, because the browser focuses or scrolls as soon as its event has run.
-  const open = (reason: 'find' | 'invalid'): void =>
-    controller.whenReady(() => flush(() => controller.choose(id, reason)));
+export interface PanelListEvents {
+  ref: (panels: HTMLElement | null) => void;
+  onInvalidCapture: (event: SyntheticEvent) => void;
+}
 
+/** For the box round the panels. */
+export function createPanelListEvents(controller: Controller): PanelListEvents {
+  let stopWatching: (() => void) | undefined;
   return {
-    // A screen reader would announce each panel that is hidden only until found.
-    'aria-hidden': findable || undefined,
-    // React knows neither `until-found` nor `beforematch`.
-    ref(panel) {
-      if (!panel) return;
-      const isSelected = (): boolean => controller.selection.selected?.id === id;
-      const hide = (): void => panel.setAttribute('hidden', findable ? 'until-found' : '');
-      hide();
-      panel.onbeforematch = () => {
-        if (!isSelected()) open('find');
-        // The browser goes on to unhide a match, even if a controlled parent refused it.
-        setTimeout(() => isSelected() || hide());
+    ref(panels) {
+      stopWatching?.();
+      controller.parts.panels = panels;
+      if (!panels) return;
+      stopWatching = watchValidation(panels);
+      // React does not know this event.
+      panels.onbeforematch = (event) => {
+        const panel = findHiddenPanel(event);
+        if (panel) controller.open(panel, 'find');
       };
     },
+
     onInvalidCapture(event) {
-      // A field in a portal is not hidden with the panel.
-      if (!event.currentTarget.contains(event.target as Node)) return;
-      if (isFirstInvalid(event.nativeEvent)) open('invalid');
+      const panel = findHiddenPanel(event);
+      if (!panel) return;
+      if (isFirstInvalid(event.nativeEvent)) controller.open(panel, 'invalid');
       // Or the browser would complain of each later field that it cannot focus.
       else event.preventDefault();
     },

@@ -1,7 +1,7 @@
 // Clicks and keys on a tab.
 import type { KeyboardEvent, MouseEvent, SyntheticEvent } from 'react';
 import { CLOSE_TARGET, findTab, TAB } from '../dom/elements.js';
-import { canTakeFocus } from '../dom/usableTabs.js';
+import { canTakeFocus, isDisabledElement } from '../dom/usableTabs.js';
 import { findStop } from '../model/selection.js';
 import { stepForKey, takeStep } from '../model/steps.js';
 import type { Pair } from '../model/toPairs.js';
@@ -36,7 +36,7 @@ export function findHit(controller: Controller, event: SyntheticEvent): Hit | un
   const pair = controller.selection.pairs.find(({ tabId }) => tabId === tab?.id);
   if (!tab || !pair || event.defaultPrevented) return undefined;
   // The list listens for the plain tabs. Any other has had its turn before the event gets there.
-  const isPlain = !pair.isWrapper && !pair.tabProps && !controller.view?.options.tabProps;
+  const isPlain = pair.kind === 'label' && !pair.tabProps;
   return isPlain || event.currentTarget === tab ? { tab, pair } : undefined;
 }
 
@@ -56,7 +56,7 @@ export function acceptClick(
 }
 
 export function createTabHandlers(controller: Controller): TabHandlers {
-  const { focus, parts, strip } = controller;
+  const { focus, parts } = controller;
 
   function choose(pair: Pair, reason: UserReason): void {
     controller.ask(pair, () => controller.choose(pair.id, reason));
@@ -66,25 +66,28 @@ export function createTabHandlers(controller: Controller): TabHandlers {
     if (!tab.querySelector(CLOSE_TARGET)) return;
     event.preventDefault();
     focus.moveTo(tab);
-    controller.view?.options.onClose?.(pair.key);
+    controller.options.onClose?.(pair.key);
   }
 
   function step({ pair: from }: Hit, event: KeyboardEvent): void {
-    const { options } = controller.view!;
+    const { options } = controller;
     const list = parts.list!;
     const flow = options.orientation === 'vertical' ? 'vertical' : getComputedStyle(list).direction;
     const wanted = stepForKey(event.key, flow, options.loop);
     if (!wanted) return;
 
     event.preventDefault();
-    const pair = takeStep(controller.selection.pairs, from, wanted, (each) =>
-      canTakeFocus(list, each),
+    const pair = takeStep(
+      controller.selection.pairs,
+      from,
+      wanted,
+      (each) => !each.disabled && canTakeFocus(findTab(list, each.tabId)),
     );
     const tab = findTab(list, pair?.tabId);
     if (!pair || !tab || pair === from) return;
     focus.moveTo(tab);
     // Focus alone does not scroll a tab that is partly in view.
-    strip.follow(pair);
+    controller.follow(pair);
     if (options.activation !== 'manual' && !('href' in tab)) choose(pair, 'keyboard');
   }
 
@@ -94,7 +97,7 @@ export function createTabHandlers(controller: Controller): TabHandlers {
       if (!hit) return;
       if (isOnCloseTarget(event)) return close(hit, event);
       const reason = acceptClick(controller, hit.tab, event);
-      if (reason && !hit.pair.disabled) choose(hit.pair, reason);
+      if (reason && !hit.pair.disabled && !isDisabledElement(hit.tab)) choose(hit.pair, reason);
     },
 
     onMouseDown(event) {
@@ -116,7 +119,8 @@ export function createTabHandlers(controller: Controller): TabHandlers {
       if (key === 'Tab') {
         focus.leaveList(tab, ({ id }) => id === findStop(controller.selection)?.tabId);
       } else if (isModified(event)) return;
-      else if (key === 'Delete') close(hit, event);
+      // A Mac calls Backspace delete.
+      else if (key === 'Delete' || key === 'Backspace') close(hit, event);
       // A button turns both keys into a click by itself, and a link only Enter.
       else if (key === ' ' ? !tab.matches('button') : key === 'Enter' && tab.matches('span')) {
         event.preventDefault();

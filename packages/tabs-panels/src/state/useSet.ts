@@ -1,16 +1,18 @@
-import { startTransition, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { applyFindings } from '../dom/usableTabs.js';
-import type { Findings } from '../dom/usableTabs.js';
+import { useEffect, useMemo, useReducer, useState, useSyncExternalStore } from 'react';
+import { hasSameValues } from '../model/isAlike.js';
 import { catchUp } from '../model/selection.js';
 import type { Choice } from '../model/selection.js';
+import { applyFacts } from '../model/tabFacts.js';
+import type { TabFacts } from '../model/tabFacts.js';
 import type { Pair } from '../model/toPairs.js';
 import type { AnySetProps } from '../types/props.js';
-import type { SetView } from './context.js';
 import { createController } from './controller.js';
+import type { Controller, Render } from './controller.js';
 import { development } from './development.js';
-import type { SetFindings } from './strip.js';
-
-const subscribeToNothing = (): (() => void) => () => {};
+import { subscribeToNothing } from './subscribeToNothing.js';
+import { useStable } from './useStable.js';
+import { useSteadyPairs } from './useSteadyPairs.js';
+import type { SetView } from './view.js';
 
 /** Whether this render hydrates. Both snapshots are the same, so that it causes no other render. */
 function useIsHydrating(): boolean {
@@ -27,46 +29,54 @@ function useIsHydrating(): boolean {
   return isHydrating;
 }
 
-/**
- * An urgent render would replace server HTML that still waits for its code by a fallback. So until
- * the set has rendered again, findings that leave the selected tab alone can wait.
- */
-function renderFindings(setFindings: (findings: Findings) => void): SetFindings {
-  return (findings, { isHydrating, shown }) => {
-    const canWait = isHydrating && !(shown && findings[shown.tabId]);
-    if (canWait) startTransition(() => setFindings(findings));
-    else setFindings(findings);
-    return !canWait;
+/** React runs every clean-up of a commit first, and this effect after those of the set's children. */
+function markEffects(controller: Controller): () => void {
+  controller.isInEffects = false;
+  return () => {
+    controller.isInEffects = true;
   };
 }
 
-/** A render of a set. It is a draft until the controller commits it, and may be thrown away. */
-export function useSet(written: readonly Pair[], options: AnySetProps): SetView {
+/** A render of a set. It is a draft until the controller takes it in, and may be thrown away. */
+export function useSet(given: readonly Pair[], options: AnySetProps): [SetView, Render] {
   const [choice, setChoice] = useState<Choice>();
-  const [findings, setFindings] = useState<Findings>({});
+  const [facts, setFacts] = useState<TabFacts>({});
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   const [controller] = useState(() =>
-    createController(options.defaultActiveKey ?? undefined, setChoice, renderFindings(setFindings)),
+    createController(options.defaultActiveKey ?? undefined, { setChoice, setFacts, renderAgain }),
   );
   useEffect(() => controller.connect(), [controller]);
+  useEffect(() => markEffects(controller));
 
-  const inputs = {
-    pairs: useMemo(() => applyFindings(written, findings), [written, findings]),
-    autoSelect: options.autoSelect !== false,
-    activeKey: (options.activeKey ?? undefined) as never,
-    choice,
-  };
-  const selection = catchUp(controller.selection, inputs);
-  const view: SetView = {
-    controller,
-    options,
-    written,
-    findings,
-    inputs,
-    selection,
-    panels: selection.pairs,
-    shown: selection.selected,
-    isHydrating: useIsHydrating(),
-  };
-  development?.useHints(view);
-  return view;
+  const { pairs: written, panelProps } = useSteadyPairs(given, options);
+  const pairs = useMemo(() => applyFacts(written, facts), [written, facts]);
+  const autoSelect = options.autoSelect !== false;
+  const inputs = { pairs, autoSelect, activeKey: options.activeKey ?? undefined, choice };
+  const { selected, direction } = catchUp(controller.selection, inputs).next;
+
+  const view = useStable<SetView>(
+    {
+      controller,
+      written,
+      facts,
+      pairs,
+      selected,
+      autoSelect,
+      direction,
+      panels: pairs,
+      shown: selected,
+      panelProps,
+      canClose: !!options.onClose,
+      'aria-label': options['aria-label'],
+      'aria-labelledby': options['aria-labelledby'],
+      orientation: options.orientation,
+      closeIcon: options.closeIcon,
+      lifetime: options.lifetime,
+      findInPage: options.findInPage,
+      cachePanels: options.cachePanels,
+    },
+    hasSameValues,
+  );
+  development?.useHints(view, options);
+  return [view, { options, written, facts, inputs, selected, isHydrating: useIsHydrating() }];
 }

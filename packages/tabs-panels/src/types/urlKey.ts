@@ -2,13 +2,21 @@ import type { Skipped, TabKey } from './entries.js';
 import type { AsEntry, KeyList, ListedKey } from './keyList.js';
 import type { ChangeDetails } from './props.js';
 
-export interface UrlRouter {
-  /** The router's path, query and hash. */
-  url: string;
-  navigate: (url: string, options: { replace: boolean }) => unknown;
+export interface NavigateOptions<State> {
+  replace: boolean;
+  state?: State;
+  preventScrollReset?: boolean;
 }
 
-export interface UrlKeyOptions<Default = TabKey> {
+export interface UrlRouter<State = never> {
+  /** The router's path, query and hash. */
+  url: string;
+  /** The location's state. It is handed back to `navigate`, so that a change of tab keeps it. */
+  state?: State;
+  navigate: (url: string, options: NavigateOptions<NoInfer<State>>) => unknown;
+}
+
+export interface UrlKeyOptions<Default = TabKey, State = never> {
   /** The parameter's name. The default is `tab`. */
   param?: string | undefined;
   /** Where the parameter lives. The default is `query`. */
@@ -18,7 +26,7 @@ export interface UrlKeyOptions<Default = TabKey> {
   /** For a URL that names no known key, and on a server. The default is the first enabled tab. */
   defaultKey?: Default | null | undefined;
   /** A router that owns the URL. `location` and `history` are then left alone. */
-  router?: UrlRouter | undefined;
+  router?: UrlRouter<State> | undefined;
 }
 
 export interface UrlKey<Key, ActiveKey = Key | undefined> {

@@ -1,6 +1,6 @@
 import { render, screen, waitFor } from '@testing-library/react';
 import { createPortal } from 'react-dom';
-import { PanelList, TabPairs } from 'tabs-panels';
+import { PanelList, TabList, TabPairs } from 'tabs-panels';
 import { ScrollableTabList } from 'tabs-panels/extras';
 import 'tabs-panels/styles.css';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -211,3 +211,50 @@ test.each(['ltr', 'rtl'])(
     );
   },
 );
+
+describe.each([{}, { dir: 'rtl' }, { orientation: 'vertical' }])('in %j', (layout) => {
+  const [start, end] = layout.orientation
+    ? ['top', 'bottom']
+    : layout.dir
+      ? ['right', 'left']
+      : ['left', 'right'];
+  const set = (key, style, pairs = many) => (
+    <TabPairs pairs={pairs} activeKey={key} style={{ width: 240, height: 240 }} {...layout}>
+      <TabList style={style} />
+      <PanelList />
+    </TabPairs>
+  );
+  const gapAt = (side, name) =>
+    Math.abs(tab(name).getBoundingClientRect()[side] - part('list').getBoundingClientRect()[side]);
+
+  test.each(['50%', 'calc(60% - 10px)'])(
+    'a scroll-padding of %s centres the tab',
+    async (scrollPadding) => {
+      const { rerender } = render(set('a', { scrollPadding }));
+      for (const key of 'hf') {
+        rerender(set(key, { scrollPadding }));
+        await painted();
+        expect(Math.abs(gapAt(start, key) - gapAt(end, key))).toBeLessThan(3);
+      }
+    },
+  );
+
+  test('a smaller one is kept clear', async () => {
+    render(set('k', { scrollPadding: 30 }));
+    await painted();
+    expect(gapAt(end, 'k')).toBeCloseTo(30, -0.5);
+  });
+
+  test('a tab that is longer than the strip shows its start', async () => {
+    const style = layout.orientation ? { height: 400 } : { width: 400 };
+    render(
+      set(
+        'k',
+        {},
+        many.map((pair) => ({ ...pair, tabProps: { style } })),
+      ),
+    );
+    await painted();
+    expect(gapAt(start, 'k')).toBeLessThan(1);
+  });
+});

@@ -90,3 +90,51 @@ test('any other print() is not delayed, and the page gets its own back', async (
   unmount();
   expect(Reflect.get(window, 'print')).toBe(printer);
 });
+
+test.each([undefined, 'grid'])(
+  "panels print in the tabs' order, in a box of display %s",
+  (display) => {
+    const set = (tabs) => (
+      <TabsPanels tabs={tabs} panels={{ A: 1, B: 2, C: 3 }}>
+        <TabList />
+        <PrintablePanelList style={{ display }} />
+      </TabsPanels>
+    );
+    render(set(['A', 'B', 'C'])).rerender(set(['C', 'A', 'B']));
+    announce('beforeprint');
+    const headings = screen.getAllByRole('heading').sort((a, b) => a.offsetTop - b.offsetTop);
+    expect(headings.map((each) => each.textContent)).toEqual(['C', 'A', 'B']);
+    announce('afterprint');
+    expect(screen.getByRole('tabpanel').parentElement.style.display).toBe(display ?? '');
+  },
+);
+
+test('a field that is mounted for the print takes no focus', async () => {
+  // oxlint-disable-next-line jsx-a11y/no-autofocus -- the hazard under test
+  render(printable(['A', 'B'], [<input />, <input autoFocus />]));
+  const field = screen.getByRole('textbox');
+  await user.click(field);
+  announce('beforeprint');
+  announce('afterprint');
+  expect(field).toHaveFocus();
+  await user.click(screen.getByText('B'));
+  expect(screen.getByRole('textbox')).toHaveFocus();
+});
+
+test.each([
+  ['always', ['A1', 'B2'], 'returned'],
+  ['visited', 'returned', ['A1', 'B2']],
+])(
+  'under the lifetime %s, print() from an effect waits only to mount a panel',
+  async (lifetime, ...order) => {
+    const { printed } = watchPrinter();
+    function Prints() {
+      useEffect(() => void (window.print(), printed.push('returned')), []);
+      return 1;
+    }
+    await act(async () => render(printable(['A', 'B'], [<Prints />, 2], { lifetime })));
+    expect(printed).toEqual(order);
+    expect(shownPanels()).toEqual(['1']);
+    expect(screen.queryByRole('heading', { hidden: true })).toBeNull();
+  },
+);

@@ -1,10 +1,10 @@
 import { render, screen } from '@testing-library/react';
 import user from '@testing-library/user-event';
-import { StrictMode, useEffect, useState } from 'react';
+import { StrictMode, Suspense, useEffect, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { PanelList, Tab, TabList, TabPairs, TabsPanels } from 'tabs-panels';
 import { expect, test, vi } from 'vitest';
-import { selectedLabels, shownPanels, tab, takeErrors } from '../helpers';
+import { selectedLabels, shownPanels, slow, tab, takeErrors } from '../helpers';
 
 test.each([
   [['a', 'b'], [1], '2 tabs but 1 panel'],
@@ -157,4 +157,29 @@ test('onSelect in place of onChange gets one error, on a controlled set alone', 
   expect(takeErrors()).toEqual([]);
   render(set({ activeKey: 'a' }));
   expect(takeErrors()).toEqual([expect.stringContaining('Write `onChange`')]);
+});
+
+test('a PanelList or a layout that is suspended is not missing', () => {
+  const { Slow } = slow();
+  const Panels = () => (
+    <Suspense>
+      <PanelList />
+    </Suspense>
+  );
+  for (const layout of [
+    <Suspense>
+      <PanelList />
+    </Suspense>,
+    <Panels />,
+    <Suspense>
+      <Slow />
+    </Suspense>,
+  ]) {
+    render(
+      <TabsPanels tabs={['a']} panels={[<Slow />]}>
+        {layout}
+      </TabsPanels>,
+    );
+  }
+  expect(takeErrors()).toEqual([]);
 });

@@ -1,8 +1,8 @@
 import { act, render, screen } from '@testing-library/react';
 import { Suspense } from 'react';
 import { renderToString } from 'react-dom/server';
-import { TabsPanels } from 'tabs-panels';
-import { useUrlKey } from 'tabs-panels/extras';
+import { TabPairs, TabsPanels } from 'tabs-panels';
+import { SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
 import { expect, test } from 'vitest';
 import { shownPanels, slow } from '../helpers';
 
@@ -33,4 +33,34 @@ test.each([
   expect(shownPanels()).toEqual(['text']);
   await act(async () => load());
   expect(paragraph).toBeInTheDocument();
+});
+
+test.each([
+  ['the same pairs', ({ pairs }) => <TabPairs pairs={pairs} onChange={() => {}} />],
+  [
+    'equal pairs and inline props',
+    ({ pairs }) => (
+      <TabPairs
+        pairs={pairs.map((pair) => ({ ...pair }))}
+        tabProps={{ onClick() {} }}
+        onClose={() => {}}
+      />
+    ),
+  ],
+  ['cachePanels', ({ pairs }) => <TabPairs pairs={pairs} cachePanels />],
+  ['a shared panel', ({ pairs }) => <SharedPanelTabs tabs={['a']} panel={pairs[0].panel} />],
+])('with %s, it stays when the parent renders again', async (_, App) => {
+  const pairsWith = (content) => [
+    { key: 'a', label: 'a', panel: <Suspense fallback="Spinner">{content}</Suspense> },
+  ];
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(<App pairs={pairsWith(<p>text</p>)} />);
+
+  const { Slow } = slow();
+  const pairs = pairsWith(<Slow />);
+  const { rerender } = await act(async () =>
+    render(<App pairs={pairs} />, { container, hydrate: true }),
+  );
+  await act(async () => rerender(<App pairs={pairs} />));
+  expect(shownPanels()).toEqual(['text']);
 });

@@ -1,7 +1,7 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import fc from 'fast-check';
 import { startTransition, StrictMode, Suspense, useEffect, useState } from 'react';
-import { Tab, TabPairs } from 'tabs-panels';
+import { PanelList, Tab, TabList, TabPairs, useTabs } from 'tabs-panels';
 import { move } from 'tabs-panels/tuples';
 import { expect, test } from 'vitest';
 
@@ -154,3 +154,123 @@ test.each(['none', 'prompt', 'late', 'transition', 'refusing'])(
     });
   },
 );
+
+const wrapperWorlds = fc.record({
+  autoSelect: fc.boolean(),
+  isControlled: fc.boolean(),
+  actions: fc.array(
+    fc.oneof(
+      fc.record({
+        type: fc.constantFrom('ready', 'ready', 'dropped', 'disabled', 'suspended'),
+        at,
+      }),
+      fc.record({
+        type: fc.constantFrom('click', 'select', 'next', 'previous', 'two steps', 'remove'),
+        at,
+      }),
+    ),
+    { minLength: 15, maxLength: 40 },
+  ),
+});
+const never = new Promise(() => {});
+
+/** An app whose wrappers change by their own state, with no render of the set. */
+function createWrapperApp({ autoSelect, isControlled }) {
+  const app = { told: autoSelect ? 'a' : undefined, states: {}, setters: {} };
+
+  function Content({ name, state }) {
+    if (state === 'suspended') throw never;
+    return <Tab disabled={state === 'disabled'}>{name}</Tab>;
+  }
+  function Wrapper({ name }) {
+    const [state, setState] = useState('ready');
+    useEffect(() => void (app.setters[name] = setState), [name]);
+    return (
+      state !== 'dropped' && (
+        <Suspense>
+          <Content name={name} state={state} />
+        </Suspense>
+      )
+    );
+  }
+  function Handle() {
+    const tabs = useTabs();
+    useEffect(() => void (app.tabs = tabs));
+    return null;
+  }
+  function App() {
+    const [names, setNames] = useState(['a', 'b', 'c', 'd', 'e']);
+    const [key, setKey] = useState(app.told ?? false);
+    useEffect(() => void Object.assign(app, { names, setNames }), [names]);
+    return (
+      <TabPairs
+        id="set"
+        autoSelect={autoSelect}
+        activeKey={isControlled ? key : undefined}
+        onChange={(next) => setKey((app.told = next))}
+        pairs={names.map((name) => ({ key: name, tab: <Wrapper name={name} />, panel: name }))}
+      >
+        <TabList />
+        <PanelList />
+        <Handle />
+      </TabPairs>
+    );
+  }
+  render(<App />, { wrapper: StrictMode });
+  return app;
+}
+
+function performOnWrappers(app, { type, at: index }) {
+  const name = app.names[index % app.names.length];
+  const { select, next, previous } = app.tabs;
+  const moves = {
+    click: () => tabOf(name) && fireEvent.click(tabOf(name)),
+    select: () => select(name),
+    next,
+    previous,
+    'two steps': () => (next(), next()),
+    remove: () => app.names.length > 2 && app.setNames(app.names.filter((each) => each !== name)),
+  };
+  if (moves[type]) return moves[type]();
+  // Only a tab that is there and enabled suspends *again*.
+  if (type === 'suspended' && (app.states[name] ?? 'ready') !== 'ready') return undefined;
+  return app.setters[name]((app.states[name] = type));
+}
+
+test('wrappers that drop, disable and suspend their tab agree with the screen and useTabs', async () => {
+  const holds = fc.asyncProperty(wrapperWorlds, async ({ actions, ...world }) => {
+    const app = createWrapperApp(world);
+    for (const action of actions) {
+      const before = app.tabs.activeKey;
+      await act(async () => void performOnWrappers(app, action));
+
+      const { tabs, activeKey } = app.tabs;
+      const there = app.names.filter((name) => app.states[name] !== 'dropped');
+      const isDisabled = (name) => app.states[name] === 'disabled';
+      const panels = [...document.querySelectorAll('[role=tabpanel]:not([hidden])')];
+      expect(tabs.map(({ key, disabled }) => [key, disabled])).toEqual(
+        there.map((name) => [name, isDisabled(name)]),
+      );
+      expect(panels.map((panel) => panel.textContent)).toEqual(activeKey ? [activeKey] : []);
+      // React does not update a tab while it is suspended.
+      const drawn = there.filter((name) => app.states[name] !== 'suspended');
+      expect(drawn.filter((name) => tabOf(name).ariaSelected === 'true')).toEqual(
+        drawn.filter((name) => name === activeKey),
+      );
+      const isChoice = /click|select|next|previous|steps/.test(action.type);
+      const broken = {
+        'the last report is what shows': activeKey && activeKey !== app.told,
+        'an enabled tab means a selection':
+          world.autoSelect && !activeKey && !there.every(isDisabled),
+        'a tab that is there stays selected':
+          !isChoice && there.includes(before) && activeKey !== before,
+        'a disabled tab is not chosen': isChoice && activeKey !== before && isDisabled(activeKey),
+      };
+      expect(Object.keys(broken).filter((rule) => broken[rule])).toEqual([]);
+    }
+  });
+  await fc.assert(holds.afterEach(cleanup), {
+    seed: 20261221,
+    numRuns: Number(process.env.RUNS ?? 60),
+  });
+});

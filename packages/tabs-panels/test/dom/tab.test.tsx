@@ -176,3 +176,19 @@ test("events from a tab's portal are not the tab's", async () => {
   expect(selectedLabels()).toEqual(['a']);
   expect(screen.getByText('Rename')).toHaveFocus();
 });
+
+test('closeIcon takes the place of the ×, in closable tabs of every kind', async () => {
+  const onClose = vi.fn();
+  const tabs = ['a', <Tab>b</Tab>, <Wrapped>c</Wrapped>, { label: 'd', closable: false }];
+  const { container } = render(
+    <TabsPanels
+      tabs={tabs}
+      panels={[1, 2, 3, 4]}
+      onClose={onClose}
+      closeIcon={<i title="Close" />}
+    />,
+  );
+  for (const icon of screen.getAllByTitle('Close')) await user.click(icon);
+  expect(onClose.mock.calls).toEqual([['a'], [1], [2]]);
+  expect(container).not.toHaveTextContent('×');
+});

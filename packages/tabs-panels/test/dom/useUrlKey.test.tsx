@@ -1,5 +1,6 @@
 import { act, render, renderHook, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
+import { useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { TabPairs } from 'tabs-panels';
 import { matchRoute, useUrlKey } from 'tabs-panels/extras';
@@ -182,7 +183,9 @@ test('with a router, a server renders its tab, and history is left alone', async
   expect(renderToString(<Linked router={router} />)).toContain('b panel');
   render(<Linked router={router} />);
   await user.click(tab('c'));
-  expect(router.navigate.mock.calls).toEqual([['/app?q=a%20b&tab=c#top', { replace: false }]]);
+  expect(router.navigate.mock.calls).toEqual([
+    ['/app?q=a%20b&tab=c#top', { replace: false, preventScrollReset: true }],
+  ]);
   expect(selectedLabels()).toEqual(['b']);
   expect(here()).toBe('/page');
 });
@@ -199,4 +202,25 @@ test.each([
 ])('the route of %s is %s', (path, route) => {
   const routes = ['/', '/billing', { key: '/billing/plans', label: 'Plans' }, false, '/café'];
   expect(matchRoute(routes, path)).toBe(route);
+});
+
+test("a router's state is handed back", async () => {
+  const router = { url: '/', state: { from: 'search' }, navigate: vi.fn() };
+  render(<Linked router={router} />);
+  await user.click(tab('b'));
+  expect(router.navigate.mock.lastCall[1].state).toBe(router.state);
+});
+
+test('a navigation under way wins over the neighbour of a closed tab', async () => {
+  const navigate = vi.fn(() => new Promise(() => {}));
+  function Closing() {
+    const [names, setNames] = useState('a b c');
+    const linked = useUrlKey(pairsOf(names), { router: { url: '?tab=b', navigate } });
+    const onClose = () => (setNames('a c'), linked.onChange('a'));
+    return <TabPairs pairs={pairsOf(names)} {...linked} onClose={onClose} />;
+  }
+  render(<Closing />);
+  await user.keyboard('{Tab}{Delete}');
+  expect(selectedLabels()).toEqual(['a']);
+  expect(navigate.mock.calls.map(([url]) => url)).toEqual(['?tab=a']);
 });

@@ -1,5 +1,5 @@
-import { readKeyList } from '../model/keyList.js';
-import type { KeyList, ListedKey, Routes } from '../types/keyList.js';
+import { readKeyList } from '../../model/keyList.js';
+import type { KeyList, ListedKey, Routes } from '../../types/keyList.js';
 import { splitUrl } from './linkFormat.js';
 
 function decode(segment: string): string {

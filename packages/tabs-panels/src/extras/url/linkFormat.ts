@@ -1,5 +1,5 @@
 // Links outlive releases: whatever this file has ever written, it must go on reading.
-import type { TabKey } from '../types/entries.js';
+import type { TabKey } from '../../types/entries.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 

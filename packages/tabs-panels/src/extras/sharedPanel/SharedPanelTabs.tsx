@@ -1,15 +1,17 @@
 import { forwardRef, useId, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { defaultLayout, TabSet } from '../components/TabSet.js';
-import { toPairs } from '../model/toPairs.js';
-import type { Pair } from '../model/toPairs.js';
-import { SetContext, useRequiredContext } from '../state/context.js';
-import type { SetView } from '../state/context.js';
-import type { CheckedEntries, Draft } from '../types/checks.js';
-import type { AnyTabEntry, TabEntry } from '../types/entries.js';
-import type { KeyOf } from '../types/KeyOf.js';
-import type { AcceptedSetProps, AnySetProps, KeyProps, SetProps } from '../types/props.js';
-import type { InferFrom, WrittenKey } from '../types/requestedKey.js';
+import { defaultLayout, TabSet } from '../../components/TabSet.js';
+import { hasSameValues } from '../../model/isAlike.js';
+import { toPairs } from '../../model/toPairs.js';
+import type { Pair } from '../../model/toPairs.js';
+import { SetContext, useRequiredContext } from '../../state/context.js';
+import { useStable } from '../../state/useStable.js';
+import type { SetView } from '../../state/view.js';
+import type { CheckedEntries, Draft } from '../../types/checks.js';
+import type { AnyTabEntry, TabEntry } from '../../types/entries.js';
+import type { KeyOf } from '../../types/KeyOf.js';
+import type { AcceptedSetProps, AnySetProps, KeyProps, SetProps } from '../../types/props.js';
+import type { InferFrom, WrittenKey } from '../../types/requestedKey.js';
 
 export interface TabsAndPanel<Tabs extends Draft<AnyTabEntry>> {
   /** Any number of tabs: strings, elements, `{ key, label }` or `{ key, tab }`. */
@@ -41,8 +43,12 @@ export interface SharedPanelTabsProps<
 
 /** The same panel whichever tabs there are, named by the selected one. */
 function withOnePanel(view: SetView, shared: Pair): SetView {
-  const { selected, autoSelect } = view.selection;
-  const pair = { ...shared, tabId: selected?.tabId ?? '', panelProps: selected?.panelProps };
+  const { selected, autoSelect } = view;
+  const pair = {
+    ...shared,
+    tabId: selected?.tabId ?? '',
+    panelProps: (selected ?? view).panelProps,
+  };
   // A route that has no tab still has its page.
   return { ...view, panels: [pair], shown: selected || !autoSelect ? pair : undefined };
 }
@@ -66,8 +72,8 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   const ownId = useId();
   const id = options.id || ownId;
   const share = (pair: Pair): Pair => ({ ...pair, panel, panelId: `${id}-panel` });
-  const [shared] = toPairs(id, ['shared']).map(share);
-  const layout = <OnePanel shared={shared!}>{children ?? defaultLayout()}</OnePanel>;
+  const shared = useStable(toPairs(id, ['shared']).map(share)[0]!, hasSameValues);
+  const layout = <OnePanel shared={shared}>{children ?? defaultLayout()}</OnePanel>;
   return (
     <TabSet
       pairs={toPairs(id, tabs, () => panel).map(share)}

@@ -1,9 +1,9 @@
 import { forwardRef, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { TabList } from '../components/TabList.js';
-import type { Parts } from '../dom/elements.js';
-import { SetContext, useRequiredContext } from '../state/context.js';
-import type { ListProps } from '../types/props.js';
+import { TabList } from '../../components/TabList.js';
+import type { Parts } from '../../dom/elements.js';
+import { SetContext, useRequiredContext } from '../../state/context.js';
+import type { ListProps } from '../../types/props.js';
 import { followWheel, scrollPage, watchOverflow } from './overflow.js';
 import type { Overflow } from './overflow.js';
 
@@ -37,9 +37,9 @@ function createFrameRef(
  */
 export const ScrollableTabList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
   function ScrollableTabList(props, ref): ReactElement {
-    const { controller, options } = useRequiredContext(SetContext, '<ScrollableTabList>');
+    const view = useRequiredContext(SetContext, '<ScrollableTabList>');
+    const { controller, orientation = 'horizontal' } = view;
     const { parts, focus } = controller;
-    const { orientation = 'horizontal' } = options;
     const vertical = orientation === 'vertical';
     const [overflow, setOverflow] = useState<Overflow>('fits');
     const attach = useMemo(() => createFrameRef(parts, vertical, setOverflow), [parts, vertical]);

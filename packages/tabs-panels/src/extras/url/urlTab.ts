@@ -1,8 +1,8 @@
 // Which tab a URL opens, and which URL a tab has.
-import { findAnchor } from '../dom/anchors.js';
-import { findBest, findSurvivor } from '../model/steps.js';
-import type { Pair } from '../model/toPairs.js';
-import type { TabKey } from '../types/entries.js';
+import { findAnchor } from '../../dom/anchors.js';
+import { findBest, findSurvivor, idsOf } from '../../model/steps.js';
+import type { Pair } from '../../model/toPairs.js';
+import type { TabKey } from '../../types/entries.js';
 import { decodeKey, encodeKey, readParam, splitUrl, writeParam } from './linkFormat.js';
 
 /** Where in a URL the key is, and which tabs there are. */
@@ -12,11 +12,16 @@ export interface UrlField {
   pairs: readonly Pair[];
 }
 
-/** A tab that the URL has named, in the list that it was in. */
-export interface Named {
-  value: string | null;
-  pair: Pair;
-  pairs: readonly Pair[];
+/** The tab that the URL last opened, in the list that it was in. */
+export interface Opened {
+  /** The values that stand for it: the URL's at the time, and its own. */
+  values: readonly (string | null)[];
+  id: string;
+  order: readonly string[];
+}
+
+export function toOpened(pairs: readonly Pair[], pair: Pair, value: string | null): Opened {
+  return { values: [value, encodeKey(pair.key, keysOf(pairs))], id: pair.id, order: idsOf(pairs) };
 }
 
 const keysOf = (pairs: readonly Pair[]): TabKey[] => pairs.map(({ key }) => key);
@@ -34,11 +39,10 @@ export function findNamed(pairs: readonly Pair[], value: string | null): Pair | 
 export function findHeir(
   pairs: readonly Pair[],
   value: string | null,
-  last: Named | undefined,
+  last: Opened | undefined,
 ): Pair | undefined {
   // The URL may have caught up with an earlier heir, which has gone too.
-  const isSame = last && (last.value === value || findNamed(last.pairs, value) === last.pair);
-  return isSame ? findSurvivor(last.pairs, last.pair.id, pairs) : undefined;
+  return last?.values.includes(value) ? findSurvivor(last.order, last.id, pairs) : undefined;
 }
 
 /** `defaultKey` may be a parameter that a server has read, and so name anything. */

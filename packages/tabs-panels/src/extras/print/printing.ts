@@ -1,0 +1,97 @@
+// Whether the page is being printed. Shared, so that a set which mounts for the print knows too.
+import { flushSync } from 'react-dom';
+import { listen } from '../../dom/elements.js';
+import { development } from '../../state/development.js';
+
+/** One `PrintablePanelList`. */
+export interface Printable {
+  /** Some panel cannot be shown, as it is now, without a render. */
+  needsRender: () => boolean;
+  /** The list then calls `noteCommit`. */
+  render: () => void;
+  /** Before the render for a print. */
+  prepare: () => void;
+  /** After it, whether React could render or not. */
+  layOut: () => void;
+  restore: () => void;
+}
+
+const lists = /* @__PURE__ */ new Set<Printable>();
+let printing = false;
+let commits = 0;
+let release: (() => void) | undefined;
+
+export function isPrinting(): boolean {
+  return printing;
+}
+
+export function noteCommit(): void {
+  commits++;
+}
+
+/**
+ * Inside an effect, React flushes after it, which is allowed for here, and in development logs a
+ * warning that the app can do nothing about. No API tells beforehand.
+ */
+function flushQuietly(update: () => void): void {
+  if (!development) return flushSync(update);
+  const { error } = console;
+  console.error = (...parts: unknown[]) => {
+    if (!String(parts[0]).includes('flushSync was called from inside')) error(...parts);
+  };
+  try {
+    flushSync(update);
+  } finally {
+    console.error = error;
+  }
+}
+
+/** Renders every list at once. Says whether that worked: inside an effect, React cannot. */
+function renderAll(): boolean {
+  const before = commits;
+  flushQuietly(() => lists.forEach((list) => list.render()));
+  return commits !== before;
+}
+
+/**
+ * The browser lays the pages out inside `print()`, so a call from an effect has to wait if React
+ * has a panel to mount. Any other call goes straight through.
+ */
+function delayPrintsInEffects(): () => void {
+  const original = Reflect.get(window, 'print');
+  const print = (): void => {
+    if (![...lists].some((list) => list.needsRender()) || renderAll()) original.call(window);
+    else queueMicrotask(() => original.call(window));
+  };
+  window.print = print;
+  return () => {
+    if (window.print === print) window.print = original;
+  };
+}
+
+function onPrintEvent({ type }: Event): void {
+  printing = type === 'beforeprint';
+  lists.forEach((list) => list.restore());
+  if (printing) lists.forEach((list) => list.prepare());
+  if (!renderAll() && printing) lists.forEach((list) => list.layOut());
+}
+
+function watchPrints(): () => void {
+  const restorePrint = delayPrintsInEffects();
+  const stopListening = listen(window, ['beforeprint', 'afterprint'], onPrintEvent);
+  return () => {
+    restorePrint();
+    stopListening();
+    // With no listener left, nothing would hear that a print has ended.
+    printing = false;
+  };
+}
+
+export function subscribeToPrints(list: Printable): () => void {
+  if (!lists.size) release = watchPrints();
+  lists.add(list);
+  return () => {
+    lists.delete(list);
+    if (!lists.size) release?.();
+  };
+}

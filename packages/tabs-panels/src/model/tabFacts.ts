@@ -1,0 +1,32 @@
+// What a set has learnt of its tabs that their entries do not say.
+import type { Pair, TabState } from './toPairs.js';
+
+/**
+ * What a slot puts round an element that renders no `<Tab>`.
+ *
+ * - `marks`: a mark on either side, to learn whether some stray content in the list is its own.
+ * - `label`: a tab, because it is.
+ * - `box`: the element of `label` without its role. Taking it away would remount the content.
+ */
+export type Shell = 'marks' | 'label' | 'box';
+
+export interface TabFact extends Partial<TabState> {
+  /** Its wrapper renders no tab. */
+  missing?: boolean | undefined;
+  shell?: Shell | undefined;
+}
+
+/** By `tabId`. A tab that is just as its entry says has none. */
+export type TabFacts = Readonly<Record<string, TabFact | undefined>>;
+
+/** The pairs as they really are. */
+export function applyFacts(written: readonly Pair[], facts: TabFacts): readonly Pair[] {
+  if (!Object.keys(facts).length && !written.some((pair) => pair.presumed)) return written;
+  return written.flatMap((pair) => {
+    const fact: TabFact | undefined = facts[pair.tabId] ?? pair.presumed;
+    if (!fact) return pair;
+    if (fact.missing) return [];
+    const disabled = pair.disabled || !!fact.disabled;
+    return { ...pair, disabled, hidden: pair.hidden ?? fact.hidden };
+  });
+}
