@@ -1,56 +1,8 @@
-/* oxlint-disable react/refs -- what was last committed is an input of the next render */
-import {
-  forwardRef,
-  Suspense,
-  useEffect,
-  useImperativeHandle,
-  useInsertionEffect,
-  useMemo,
-  useRef,
-} from 'react';
-import type { ReactElement, ReactNode } from 'react';
-import { watchAnchors } from '../dom/anchors.js';
-import { keepPanelOrder } from '../model/keepPanelOrder.js';
-import { mergeProps } from '../model/mergeProps.js';
-import { idsOf } from '../model/steps.js';
-import type { Pair } from '../model/toPairs.js';
-import { SetContext, usePanelActive, useRequiredContext } from '../state/context.js';
-import { development } from '../state/development.js';
-import { createPanelListEvents } from '../state/panelEvents.js';
-import type { SetView } from '../state/view.js';
-import type { Lifetime } from '../types/entries.js';
+import { forwardRef } from 'react';
+import type { ReactElement } from 'react';
+import { SetContext, useRequiredContext } from '../state/context.js';
 import type { PanelListProps } from '../types/props.js';
-import { PanelSlot } from './PanelSlot.js';
-
-/** The panels in their DOM order, and the ids of those that have been shown. */
-function useHistory({
-  controller,
-  panels,
-  shown,
-  selected,
-}: SetView): [order: readonly Pair[], visited: ReadonlySet<string>] {
-  const placed = useRef<readonly string[]>(undefined);
-  const visited = useRef(new Set<string>());
-  const order = useMemo(() => keepPanelOrder(placed.current, panels), [panels]);
-  useInsertionEffect(() => {
-    placed.current = idsOf(order);
-    visited.current = new Set(placed.current.filter((id) => visited.current.has(id)));
-  }, [order]);
-
-  // Neither an abandoned transition nor a selection that is corrected before paint is a visit.
-  const [shownId, selectedId] = [shown?.id, selected?.id];
-  useInsertionEffect(() => {
-    controller.whenCurrent(() => {
-      const isConfirmed = controller.selection.selected?.id === selectedId;
-      if (isConfirmed && shownId !== undefined) visited.current.add(shownId);
-    });
-  }, [controller, shownId, selectedId]);
-  return [order, visited.current];
-}
-
-export function lifetimeOf({ findInPage, lifetime }: SetView, pair: Pair): Lifetime {
-  return findInPage ? 'always' : (pair.lifetime ?? lifetime ?? 'visited');
-}
+import { PanelBox } from './PanelBox.js';
 
 /**
  * The box round the `role="tabpanel"` elements, for a custom layout.
@@ -66,49 +18,6 @@ export function lifetimeOf({ findInPage, lifetime }: SetView, pair: Pair): Lifet
 export const PanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelListProps>(
   function PanelList(props, ref): ReactElement {
     const view = useRequiredContext(SetContext, '<PanelList>');
-    const { controller, shown, findInPage = false, showsAll = false } = view;
-    development?.notePanelList(controller);
-    const { parts, focus } = controller;
-    const events = useMemo(() => createPanelListEvents(controller), [controller]);
-    useImperativeHandle(ref, () => parts.panels as HTMLDivElement, [parts]);
-    useEffect(() => (findInPage ? watchAnchors() : undefined), [findInPage]);
-    const [order, visited] = useHistory(view);
-    const parentActive = usePanelActive();
-
-    function renderPanel(pair: Pair): ReactElement {
-      const lifetime = lifetimeOf(view, pair);
-      const wasShown = visited.has(pair.id);
-      let content: ReactNode;
-      if (pair === shown || lifetime === 'always' || (wasShown && lifetime !== 'active')) {
-        content = pair.panel;
-      } else if (showsAll) {
-        // One that is not ready must not take the others off the page.
-        content = <Suspense>{pair.panel}</Suspense>;
-      }
-      return (
-        <PanelSlot
-          key={pair.id}
-          tabId={pair.tabId}
-          panelId={pair.panelId}
-          content={content}
-          isEmptied={wasShown && pair !== shown && lifetime === 'active'}
-          shown={showsAll || pair === shown}
-          active={pair === shown && parentActive}
-          findable={findInPage && !pair.disabled}
-          pausable={lifetime === 'paused'}
-          props={pair.panelProps}
-        />
-      );
-    }
-
-    return (
-      <div
-        {...mergeProps(props, { ...focus.handlers, ...events })}
-        data-tabs="panels"
-        data-direction={view.direction}
-      >
-        {order.map(renderPanel)}
-      </div>
-    );
+    return <PanelBox view={view} props={props} boxRef={ref} />;
   },
 );

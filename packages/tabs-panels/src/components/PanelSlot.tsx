@@ -1,35 +1,19 @@
-import * as React from 'react';
 import { memo } from 'react';
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { PanelActiveContext } from '../state/context.js';
+import type { ComponentProps, CSSProperties, ReactElement } from 'react';
+import { WHILE_HIDDEN, WHILE_SHOWN } from '../dom/cachedPanels.js';
 import type { PartProps } from '../types/entries.js';
+import { PanelContent } from './PanelContent.js';
+import type { PanelContentProps } from './PanelContent.js';
 
-interface PanelSlotProps {
+interface PanelSlotProps extends PanelContentProps {
   tabId: string;
   panelId: string;
-  /** The panel, while it is to be mounted. */
-  content: ReactNode;
   /** It has had content, which its lifetime has unmounted. */
   isEmptied: boolean;
-  shown: boolean;
-  /** Selected, inside panels that are all selected too. */
-  active: boolean;
   findable: boolean;
-  pausable: boolean;
+  keepsLayout: boolean;
   /** The `panelProps` of the set and the entry. */
   props: PartProps | undefined;
-}
-
-function panelContent({ content, shown, active, pausable }: PanelSlotProps): ReactNode {
-  // As the only child, text is rewritten whole, which a translator cannot upset.
-  if (typeof content !== 'object') return content;
-  // React 19.2 and later. A named import would fail to link on earlier versions.
-  const Activity = pausable && (React as Partial<typeof React>).Activity;
-  return (
-    <PanelActiveContext.Provider value={active}>
-      {Activity ? <Activity mode={shown ? 'visible' : 'hidden'}>{content}</Activity> : content}
-    </PanelActiveContext.Provider>
-  );
 }
 
 /** React writes any `hidden` as `hidden=""`. */
@@ -41,16 +25,31 @@ function hidePlainly(panel: HTMLElement | null): void {
   if (panel?.hasAttribute('hidden')) panel.setAttribute('hidden', '');
 }
 
-function panelProps({ shown, findable, props }: PanelSlotProps): ComponentProps<'div'> {
-  if (shown) return { ...props, tabIndex: props?.tabIndex ?? 0 };
+function styleOf({
+  shown,
+  findable,
+  keepsLayout,
+  props,
+}: PanelSlotProps): CSSProperties | undefined {
+  const own = props?.style;
+  if (keepsLayout && shown) return { ...own, ...WHILE_SHOWN };
+  // The browser's search skips what is not `visible`.
+  if (keepsLayout) return { ...own, ...WHILE_HIDDEN, ...(!findable && { visibility: 'hidden' }) };
+  // A class with a `display` would defeat `hidden`.
+  return shown || findable || !props ? own : { ...own, display: 'none' };
+}
+
+function panelProps(slot: PanelSlotProps): ComponentProps<'div'> {
+  const { shown, findable, props } = slot;
+  const style = styleOf(slot);
+  if (shown) return { ...props, style, tabIndex: props?.tabIndex ?? 0 };
   return {
     ...props,
+    style,
     ref: findable ? hideUntilFound : hidePlainly,
     // A screen reader would announce each panel that is hidden only until found.
     'aria-hidden': findable || undefined,
     tabIndex: undefined,
-    // A class with a `display` would defeat `hidden`.
-    style: props && !findable ? { ...props.style, display: 'none' } : props?.style,
   };
 }
 
@@ -75,7 +74,8 @@ export const PanelSlot = /* @__PURE__ */ memo(function PanelSlot(
       aria-labelledby={tabId || undefined}
       hidden={!shown}
     >
-      {panelContent(slot)}
+      {/* As the only child, text is rewritten whole, which a translator cannot upset. */}
+      {typeof slot.content === 'object' ? <PanelContent {...slot} /> : slot.content}
     </div>
   );
 });

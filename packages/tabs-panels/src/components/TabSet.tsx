@@ -1,10 +1,13 @@
 import type { ReactElement, Ref } from 'react';
+import { hasSameItems, hasSameValues } from '../model/isAlike.js';
 import type { Pair } from '../model/toPairs.js';
 import { CommitHooks } from '../state/CommitHooks.js';
 import { SetContext } from '../state/context.js';
 import { useSet } from '../state/useSet.js';
+import { useStable } from '../state/useStable.js';
+import type { SetView } from '../state/view.js';
 import type { AnySetProps } from '../types/props.js';
-import { PanelList } from './PanelList.js';
+import { PanelBox } from './PanelBox.js';
 import { TabList } from './TabList.js';
 
 interface TabSetProps {
@@ -13,13 +16,21 @@ interface TabSetProps {
   rootRef: Ref<HTMLDivElement>;
 }
 
-export function defaultLayout(): ReactElement {
-  return (
-    <>
-      <TabList />
-      <PanelList />
-    </>
-  );
+/**
+ * On any change of a context, React searches all that it skips for readers, and so every cached
+ * panel. The default layout hands its panels down as a prop, and can leave the context as it is.
+ */
+function differsOnlyInPanels(first: SetView, second: SetView): boolean {
+  const ofSet = (view: SetView): object => ({
+    ...view,
+    written: 0,
+    pairs: 0,
+    panels: 0,
+    shown: 0,
+    selected: view.selected?.id,
+  });
+  const ofTabs = (view: SetView): Pair[] => view.written.map((pair) => ({ ...pair, panel: null }));
+  return hasSameValues(ofSet(first), ofSet(second)) && hasSameItems(ofTabs(first), ofTabs(second));
 }
 
 /**
@@ -50,10 +61,21 @@ export function TabSet({ pairs, options, rootRef }: TabSetProps): ReactElement {
   } = options;
   const [view, render] = useSet(pairs, options);
   const { controller } = view;
+  const context = useStable(
+    view,
+    view.cachePanels && children == null ? differsOnlyInPanels : Object.is,
+  );
 
   return (
     <div {...rootProps} ref={rootRef} data-orientation={orientation} data-tabs="root">
-      <SetContext.Provider value={view}>{children ?? defaultLayout()}</SetContext.Provider>
+      <SetContext.Provider value={context}>
+        {children ?? (
+          <>
+            <TabList />
+            <PanelBox view={view} />
+          </>
+        )}
+      </SetContext.Provider>
       <CommitHooks
         before={() => controller.beforeCommit(render)}
         after={(appeared) => controller.afterCommit(render, appeared)}

@@ -20,8 +20,13 @@ export function findTabs(list: HTMLElement): Map<string, HTMLElement> {
   return new Map([...list.querySelectorAll<HTMLElement>(TAB)].map((tab) => [tab.id, tab]));
 }
 
+/** Not by a selector, which the browser would try on all that the panels hold. */
+export function panelsIn(panels: Parts['panels']): HTMLElement[] {
+  return [...(panels?.children ?? [])] as HTMLElement[];
+}
+
 export function findShownPanel(panels: Parts['panels']): HTMLElement | undefined {
-  return panels?.querySelector<HTMLElement>(':scope > :not([hidden])') ?? undefined;
+  return panelsIn(panels).find((panel) => !panel.hasAttribute('hidden'));
 }
 
 /** Removed, or inside something with `hidden`. Unlike `isShown`, this computes no style. */

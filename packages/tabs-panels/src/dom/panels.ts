@@ -1,4 +1,5 @@
 // What is done to panels directly, where the browser cannot wait for React or React has no say.
+import { isCached } from './cachedPanels.js';
 import { isRemovedOrHidden } from './elements.js';
 
 /** Sets inline styles, or clears them with `''`. Returns the way to put them back. */
@@ -18,7 +19,6 @@ export function restyle({ style }: HTMLElement, values: Record<string, string>):
 export function unhide(panel: HTMLElement): () => void {
   const hidden = panel.getAttribute('hidden') ?? '';
   panel.removeAttribute('hidden');
-  const isCached = panel.style.contentVisibility === 'hidden';
   const cache = {
     position: '',
     bottom: '',
@@ -32,7 +32,7 @@ export function unhide(panel: HTMLElement): () => void {
       (child as Partial<HTMLElement>).style?.getPropertyPriority('display') === 'important',
   );
   const undos = [
-    restyle(panel, { display: '', ...(isCached && cache) }),
+    restyle(panel, { display: '', ...(isCached(panel) && cache) }),
     ...paused.map((child) => restyle(child as HTMLElement, { display: '' })),
   ];
   return () => {

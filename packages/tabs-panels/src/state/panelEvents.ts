@@ -1,11 +1,12 @@
 // Opens the panel that the browser needs: for a search hit, an anchor or an invalid field.
 import type { SyntheticEvent } from 'react';
+import { panelsIn } from '../dom/elements.js';
 import { isFirstInvalid, watchValidation } from '../dom/forms.js';
 import type { Controller } from './controller.js';
 
 /** None for a target in a portal, which is not hidden with its panel. */
 function findHiddenPanel(event: Event | SyntheticEvent): HTMLElement | undefined {
-  const panels = [...(event.currentTarget as HTMLElement).children] as HTMLElement[];
+  const panels = panelsIn(event.currentTarget as HTMLElement);
   return panels.find(
     (panel) => panel.hasAttribute('hidden') && panel.contains(event.target as Node),
   );

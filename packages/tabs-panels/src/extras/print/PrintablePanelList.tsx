@@ -1,19 +1,21 @@
 import { forwardRef, useInsertionEffect, useMemo, useReducer, useState } from 'react';
 import type { ReactElement } from 'react';
-import { lifetimeOf, PanelList } from '../../components/PanelList.js';
+import { lifetimeOf } from '../../components/PanelBox.js';
+import { PanelList } from '../../components/PanelList.js';
+import { panelsIn } from '../../dom/elements.js';
 import { CommitHooks } from '../../state/CommitHooks.js';
 import { SetContext, useRequiredContext } from '../../state/context.js';
 import type { SetView } from '../../state/view.js';
 import type { PanelListProps } from '../../types/props.js';
 import { isPrinting, noteCommit, subscribeToPrints } from './printing.js';
 import type { Printable } from './printing.js';
-import { layOutForPrint, makeHiddenPanelsInert, panelsIn } from './printLayout.js';
+import { layOutForPrint, makeHiddenPanelsInert } from './printLayout.js';
 
 /** Whether a hidden panel is unmounted, paused, or perhaps behind its parent. */
 function needsRender(view: SetView): boolean {
   // A layout effect of its first commit comes before the ref.
   if (!view.controller.parts.panels) return true;
-  const mounted = panelsIn(view.controller.parts).filter((panel) => panel.hasChildNodes());
+  const mounted = panelsIn(view.controller.parts.panels).filter((panel) => panel.hasChildNodes());
   const mountedIds = new Set(mounted.map(({ id }) => id));
   return view.panels.some((pair) => {
     const lifetime = lifetimeOf(view, pair);

@@ -1,5 +1,5 @@
 // What a print changes in the DOM. Each function returns the way to undo it.
-import { findTab } from '../../dom/elements.js';
+import { findTab, panelsIn } from '../../dom/elements.js';
 import type { Parts } from '../../dom/elements.js';
 import { restyle, unhide } from '../../dom/panels.js';
 
@@ -10,13 +10,11 @@ const undoAll =
   () =>
     undos.forEach((undo) => undo());
 
-export function panelsIn({ panels }: Parts): HTMLElement[] {
-  return [...(panels?.children ?? [])] as HTMLElement[];
-}
-
 /** Or a field with `autoFocus`, in a panel that is mounted for the print, would take focus. */
 export function makeHiddenPanelsInert(parts: Parts): Undo {
-  const hidden = panelsIn(parts).filter((panel) => panel.hasAttribute('hidden') && !panel.inert);
+  const hidden = panelsIn(parts.panels).filter(
+    (panel) => panel.hasAttribute('hidden') && !panel.inert,
+  );
   for (const panel of hidden) panel.inert = true;
   return () => hidden.forEach((panel) => (panel.inert = false));
 }
@@ -42,7 +40,7 @@ function addLabel(panel: HTMLElement, list: Parts['list']): Undo {
 
 /** By `order`, because a moved iframe would reload. */
 function putInOrder(parts: Parts, panelIds: readonly string[]): Undo {
-  const panels = panelsIn(parts);
+  const panels = panelsIn(parts.panels);
   if (panels.every(({ id }, index) => id === panelIds[index])) return undoAll([]);
   const box = parts.panels!;
   const takesOrder = /flex|grid/.test(getComputedStyle(box).display);
@@ -54,7 +52,7 @@ function putInOrder(parts: Parts, panelIds: readonly string[]): Undo {
 
 /** Panels are still hidden only if React could not render, as inside an effect. */
 export function layOutForPrint(parts: Parts, panelIds: readonly string[]): Undo {
-  const panels = panelsIn(parts);
+  const panels = panelsIn(parts.panels);
   return undoAll([
     ...panels.filter((panel) => panel.hasAttribute('hidden')).map(unhide),
     ...panels.map((panel) => addLabel(panel, parts.list)),

@@ -1,6 +1,8 @@
 import { forwardRef, useId, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { defaultLayout, TabSet } from '../../components/TabSet.js';
+import { PanelList } from '../../components/PanelList.js';
+import { TabList } from '../../components/TabList.js';
+import { TabSet } from '../../components/TabSet.js';
 import { hasSameValues } from '../../model/isAlike.js';
 import { toPairs } from '../../model/toPairs.js';
 import type { Pair } from '../../model/toPairs.js';
@@ -73,7 +75,16 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   const id = options.id || ownId;
   const share = (pair: Pair): Pair => ({ ...pair, panel, panelId: `${id}-panel` });
   const shared = useStable(toPairs(id, ['shared']).map(share)[0]!, hasSameValues);
-  const layout = <OnePanel shared={shared}>{children ?? defaultLayout()}</OnePanel>;
+  const layout = (
+    <OnePanel shared={shared}>
+      {children ?? (
+        <>
+          <TabList />
+          <PanelList />
+        </>
+      )}
+    </OnePanel>
+  );
   return (
     <TabSet
       pairs={toPairs(id, tabs, () => panel).map(share)}
