@@ -1,16 +1,15 @@
-import { FLOOR, forms, STYLED } from './libraries.ts';
+import { OURS } from './libraries.ts';
 import type { Figures } from './libraries.ts';
 import { format } from './measures.ts';
 
 const PANELS = {
-  size: 'Size, gzipped bytes',
-  'click 100': 'Switch among 100 tabs, ms',
-  'mount 100': 'Mount 100 tabs, ms',
+  return: 'Return to a tab, ms',
+  keystroke: 'Keystroke in the parent, ms',
 };
-const PANEL_WIDTH = 320;
-const LABEL_WIDTH = 124;
-const BAR_WIDTH = 138;
-const ROW_HEIGHT = 24;
+const PANEL_WIDTH = 440;
+const LABEL_WIDTH = 206;
+const BAR_WIDTH = 180;
+const ROW_HEIGHT = 22;
 const TOP = 44;
 
 function panel(title: string, values: [string, number][], left: number): string {
@@ -19,9 +18,10 @@ function panel(title: string, values: [string, number][], left: number): string 
     .toSorted(([, a], [, b]) => a - b)
     .map(([name, value], row) => {
       const width = Math.round((value / longest) * BAR_WIDTH);
-      return `<g transform="translate(${LABEL_WIDTH} ${TOP + row * ROW_HEIGHT})"${forms[name] ? ' font-weight="700"' : ''}>
-  <text x="-8" y="12" text-anchor="end">${forms[name] ? `ours, ${forms[name]}` : name}</text>
-  <rect width="${width}" height="16" rx="2" fill="${forms[name] ? '#2f56d9' : '#b9bfcc'}"/>
+      const isOurs = name.startsWith(OURS);
+      return `<g transform="translate(${LABEL_WIDTH} ${TOP + row * ROW_HEIGHT})"${isOurs ? ' font-weight="700"' : ''}>
+  <text x="-8" y="12" text-anchor="end">${name}</text>
+  <rect width="${width}" height="16" rx="2" fill="${isOurs ? '#2f56d9' : '#b9bfcc'}"/>
   <text x="${width + 6}" y="12">${format(value)}</text>
 </g>`;
     });
@@ -33,14 +33,13 @@ ${bars.join('\n')}
 
 /** Bar charts of the libraries, as SVG. */
 export function chart(figures: Figures): string {
-  const valuesOf = (measure: string): [string, number][] =>
-    Object.entries(figures[measure]!).filter(([name]) => name !== FLOOR && name !== STYLED);
+  const valuesOf = (measure: string): [string, number][] => Object.entries(figures[measure]!);
   const panels = Object.entries(PANELS).map(([measure, title], index) =>
     panel(title, valuesOf(measure), index * PANEL_WIDTH),
   );
   const [width, height] = [
     panels.length * PANEL_WIDTH,
-    TOP + valuesOf('size').length * ROW_HEIGHT + 8,
+    TOP + valuesOf('return').length * ROW_HEIGHT + 8,
   ];
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="system-ui, sans-serif" font-size="12" fill="#191c24">
 <rect width="100%" height="100%" rx="8" fill="#fff"/>

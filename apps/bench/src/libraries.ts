@@ -2,7 +2,6 @@ export const OURS = 'tabs-panels';
 export const ELEMENTS = 'tabs-panels-elements';
 export const STYLED = 'tabs-panels-styled';
 export const WRAPPED = 'tabs-panels-wrapped';
-export const FLOOR = 'floor';
 
 /** The kit's adapters, and what the report calls them. */
 export const forms: Record<string, string> = {
@@ -22,6 +21,40 @@ export const peers = {
   'ark-ui': '@ark-ui/react',
   'react-aria': 'react-aria-components',
 };
+
+/** The prop by which each library keeps hidden panels. Ariakit and Ark UI also do by default. */
+const keepingProps: Record<string, string> = {
+  [OURS]: 'cachePanels',
+  'react-tabs': 'forceRenderTabPanel',
+  radix: 'forceMount',
+  'base-ui': 'keepMounted',
+  'headless-ui': 'unmount={false}',
+  'ark-ui': 'lazyMount',
+  'react-aria': 'shouldForceMount',
+};
+const keepingByDefault = [OURS, 'ariakit', 'ark-ui'];
+
+/** A library on the everyday page. */
+export interface Mode {
+  name: string;
+  library: string;
+  /** It is given its prop for keeping panels. */
+  keeps: boolean;
+  keepsState: boolean;
+}
+
+export function modesOf(library: string): Mode[] {
+  const plain = {
+    name: library,
+    library,
+    keeps: false,
+    keepsState: keepingByDefault.includes(library),
+  };
+  const prop = keepingProps[library];
+  return prop
+    ? [plain, { name: `${library}, ${prop}`, library, keeps: true, keepsState: true }]
+    : [plain];
+}
 
 /** By measure, then by library. */
 export type Figures = Record<string, Record<string, number>>;

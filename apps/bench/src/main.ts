@@ -10,8 +10,9 @@ import { fromRoot } from '../../e2e/support/fromRoot.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { adapterSize, everyExportSize, stylesheetSize } from './bundle.ts';
 import { chart } from './chart.ts';
-import { ELEMENTS, FLOOR, OURS, peers, STYLED, WRAPPED } from './libraries.ts';
+import { ELEMENTS, modesOf, OURS, peers, STYLED, WRAPPED } from './libraries.ts';
 import { measureBrowser } from './measureBrowser.ts';
+import { measureEveryday } from './measureEveryday.ts';
 import { measureServer } from './measureServer.ts';
 import { report } from './report.ts';
 import { Samples } from './samples.ts';
@@ -29,13 +30,17 @@ if (unknown) throw new Error(`${unknown} is none of ${Object.keys(peers).join(',
 const chosen = Object.entries(peers).filter(
   ([name]) => !positionals.length || positionals.includes(name),
 );
-const libraries = [OURS, ELEMENTS, ...chosen.map(([name]) => name), FLOOR];
+const libraries = [OURS, ELEMENTS, ...chosen.map(([name]) => name)];
+const modes = [OURS, ...chosen.map(([name]) => name)].flatMap(modesOf);
 const samples = new Samples();
 
 const browser = await launchChromium();
-await measureBrowser(browser, [...libraries, STYLED, WRAPPED], rounds, samples).finally(() =>
-  browser.close(),
-);
+try {
+  await measureEveryday(browser, modes, rounds, samples);
+  await measureBrowser(browser, [...libraries, STYLED, WRAPPED], rounds, samples);
+} finally {
+  await browser.close();
+}
 await measureServer(libraries, rounds, samples);
 for (const library of libraries) samples.add('size', library, await adapterSize(library));
 
@@ -47,6 +52,7 @@ const text = report({
     `Chromium ${browser.version()}, Node ${process.versions.node}, React ${react} and TypeScript ${ts.version}. ` +
     `The peers are ${chosen.map(([, name]) => `\`${name}\` ${installed[name]}`).join(', ')}.`,
   libraries,
+  modes,
   figures,
   everyExport: await everyExportSize(),
   stylesheet: await stylesheetSize(),

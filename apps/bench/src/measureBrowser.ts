@@ -1,15 +1,12 @@
 import type { Browser, Page } from 'playwright';
 import { fromRoot } from '../../e2e/support/fromRoot.ts';
-import { bundle } from './bundle.ts';
-import { ELEMENTS, FLOOR, OURS, STYLED, WRAPPED } from './libraries.ts';
-import type { Scenario } from './page/stage.tsx';
+import { ELEMENTS, OURS, STYLED, WRAPPED } from './libraries.ts';
+import { openPage } from './openPage.ts';
 import { inTurn } from './samples.ts';
 import type { Samples } from './samples.ts';
 
-interface Run extends Scenario {
-  /** The measures that it feeds. */
-  mount?: string;
-  switch: string;
+interface Run {
+  count: number;
   /** How many samples a library gives in one turn, if it has the time. */
   repeats: number;
   only?: (library: string) => boolean;
@@ -20,72 +17,39 @@ const SWITCHES = 3;
 const TURN = 1500;
 const growing = [OURS, ELEMENTS, WRAPPED];
 const isCompared = (name: string): boolean => name !== WRAPPED;
-const isLibrary = (name: string): boolean => isCompared(name) && name !== FLOOR;
 
 const runs: Run[] = [
-  { count: 5, repeats: 3, mount: 'mount 5', switch: 'click 5', only: isCompared },
-  { count: 100, repeats: 3, mount: 'mount 100', switch: 'click 100', only: isCompared },
-  { count: 1000, repeats: 3, mount: 'mount 1,000', switch: 'click 1,000' },
-  { count: 100, repeats: 1, keyboard: true, switch: 'arrow key 100', only: isLibrary },
-  { count: 100, repeats: 1, controlled: true, switch: 'controlled 100', only: isLibrary },
-  {
-    count: 20,
-    repeats: 1,
-    heavy: true,
-    mount: 'heavy mount',
-    switch: 'heavy click',
-    only: isCompared,
-  },
-  {
-    count: 10_000,
-    repeats: 1,
-    mount: 'mount 10,000',
-    switch: 'click 10,000',
-    only: (name) => growing.includes(name),
-  },
+  { count: 5, repeats: 9, only: isCompared },
+  { count: 100, repeats: 3, only: isCompared },
+  { count: 1000, repeats: 3 },
+  { count: 10_000, repeats: 1, only: (name) => growing.includes(name) },
 ];
 
-/** A window for each library, because a background tab gets one frame a second. */
 async function openStage(browser: Browser, library: string): Promise<Page> {
-  const page = await browser.newPage();
-  page.on('pageerror', (cause) => {
-    throw new Error(`${library} failed.`, { cause });
-  });
-  // Answered here, with no server. The headers unlock fine timers.
-  await page.route('**', (route) =>
-    route.fulfill({
-      contentType: 'text/html',
-      headers: {
-        'cross-origin-opener-policy': 'same-origin',
-        'cross-origin-embedder-policy': 'require-corp',
-      },
-      body: '<!doctype html><title>Tabs</title><body>',
-    }),
+  const page = await openPage(
+    browser,
+    library,
+    `import { createStage } from './page/stage.tsx';
+    import * as adapter from './adapters/${library}.tsx';
+    globalThis.stage = createStage(adapter);`,
   );
-  await page.goto('http://127.0.0.1/');
   if (library === STYLED) {
-    await page.addStyleTag({ path: fromRoot('packages/tabs-panels/src/styles.css') });
+    await page.addStyleTag({ path: fromRoot('packages/tabs-panels/dist/styles.css') });
   }
-  await page.addScriptTag({
-    content: await bundle(`
-      import { createStage } from './page/stage.tsx';
-      import * as adapter from './adapters/${library}.tsx';
-      globalThis.stage = createStage(adapter);`),
-  });
   return page;
 }
 
 /** Milliseconds for the mount, and then for each switch. */
-function play(page: Page, { count, heavy, controlled, keyboard }: Scenario): Promise<number[]> {
+function play(page: Page, count: number): Promise<number[]> {
   return page.evaluate(
-    async ({ scenario, switches }) => {
-      stage.prepare(scenario);
+    async ([tabs, switches]) => {
+      stage.prepare(tabs);
       const times = [await stage.mount()];
       for (let index = 1; index <= switches; index++) times.push(await stage.switchTo(index));
       await stage.unmount();
       return times;
     },
-    { scenario: { count, heavy, controlled, keyboard }, switches: SWITCHES },
+    [count, SWITCHES] as const,
   );
 }
 
@@ -96,7 +60,7 @@ function play(page: Page, { count, heavy, controlled, keyboard }: Scenario): Pro
 async function takeTurn(page: Page, run: Run): Promise<number[][]> {
   const end = performance.now() + TURN;
   const plays: number[][] = [];
-  do plays.push(await play(page, run));
+  do plays.push(await play(page, run.count));
   while (plays.length <= run.repeats && performance.now() < end);
   return plays.length > 1 ? plays.slice(1) : plays;
 }
@@ -108,7 +72,7 @@ async function heapPerTab(page: Page, count: number): Promise<number> {
     await session.send('HeapProfiler.collectGarbage');
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   };
-  await page.evaluate((scenario) => stage.prepare(scenario), { count });
+  await page.evaluate((tabs) => stage.prepare(tabs), count);
   const before = await inUse();
   await page.evaluate(() => stage.mount());
   return ((await inUse()) - before) / count;
@@ -123,18 +87,19 @@ export async function measureBrowser(
   const pages = new Map<string, Page>();
   const openWarm = async (library: string): Promise<Page> => {
     const page = await openStage(browser, library);
-    await play(page, { count: 50 });
+    await play(page, 50);
     return page;
   };
   for (const library of libraries) pages.set(library, await openWarm(library));
 
   for (const run of runs) {
-    console.error(`Measuring ${run.switch}`);
+    const count = run.count.toLocaleString('en');
+    console.error(`Measuring ${count} tabs`);
     for (let round = 0; round < rounds; round++) {
       for (const library of inTurn(libraries.filter(run.only ?? Boolean), round)) {
         for (const [mount, ...switches] of await takeTurn(pages.get(library)!, run)) {
-          if (run.mount) samples.add(run.mount, library, mount!);
-          for (const time of switches) samples.add(run.switch, library, time);
+          samples.add(`mount ${count}`, library, mount!);
+          for (const time of switches) samples.add(`click ${count}`, library, time);
         }
       }
     }

@@ -1,16 +1,22 @@
-/** The measures that every library has, in the order shown, with their headings. */
+/** The measures of the everyday page, in the order shown, with their headings. */
+export const everydayHeadings = {
+  return: 'Return to a tab',
+  keystroke: 'Keystroke in the parent',
+  'first visit': 'First visit',
+  mount: 'Mount',
+  hydration: 'Hydration',
+};
+
+export type EverydayMeasure = keyof typeof everydayHeadings;
+
+/** The same for tabs with a word in each panel. */
 export const headings = {
   size: 'Gzipped bytes',
   'click 5': 'Click, 5 tabs',
   'click 100': 'Click, 100 tabs',
   'click 1,000': 'Click, 1,000 tabs',
-  'arrow key 100': 'Arrow key, 100 tabs',
-  'controlled 100': 'Controlled click, 100 tabs',
-  'heavy click': 'Click, heavy panels',
   'mount 5': 'Mount, 5 tabs',
   'mount 100': 'Mount, 100 tabs',
-  'mount 1,000': 'Mount, 1,000 tabs',
-  'heavy mount': 'Mount, heavy panels',
   'server 100': 'Server render, 100 tabs',
   'heap 1,000': 'Heap bytes per tab',
 };

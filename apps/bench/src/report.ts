@@ -1,12 +1,13 @@
-import { ELEMENTS, FLOOR, forms, OURS, peers, STYLED, WRAPPED } from './libraries.ts';
-import type { Figures } from './libraries.ts';
-import { format, headings } from './measures.ts';
+import { ELEMENTS, forms, OURS, STYLED, WRAPPED } from './libraries.ts';
+import type { Figures, Mode } from './libraries.ts';
+import { everydayHeadings, format, headings } from './measures.ts';
 import type { TypeCost } from './typeCheck.ts';
 
 export interface Results {
   /** The hardware, the versions and the number of rounds. */
   setting: string;
   libraries: string[];
+  modes: Mode[];
   figures: Figures;
   everyExport: number;
   stylesheet: number;
@@ -18,27 +19,38 @@ function table(head: string[], rows: string[][]): string {
   return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-function ratios({ figures }: Results): string {
-  const measures = [
-    'click 5',
-    'click 100',
-    'click 1,000',
-    'mount 5',
-    'mount 100',
-    'mount 1,000',
-    'server 100',
-  ] as const;
-  const adapters = [OURS, ELEMENTS, STYLED];
+/** A figure, in bold if none of `names` has a lower one. */
+function cell(values: Record<string, number>, name: string, names: string[]): string {
+  const text = format(values[name]);
+  return values[name] === Math.min(...names.map((each) => values[each]!)) ? `**${text}**` : text;
+}
+
+function everyday({ modes, figures }: Results): string {
+  const names = modes.map(({ name }) => name);
+  const measures = Object.keys(everydayHeadings).map((measure) => figures[measure]!);
   return table(
-    ['', ...adapters.map((name) => forms[name]!)],
-    measures.map((measure) => {
-      const values = figures[measure]!;
-      const best = Math.min(...Object.keys(peers).map((name) => values[name] ?? Infinity));
-      return [
-        headings[measure],
-        ...adapters.map((name) => format(values[name] && values[name] / best)),
-      ];
-    }),
+    ['', 'Keeps state', ...Object.values(everydayHeadings)],
+    modes.map(({ name, keepsState }) => [
+      name.replace(/, (.*)/, ', `$1`'),
+      keepsState ? 'yes' : 'no',
+      ...measures.map((values) => cell(values, name, names)),
+    ]),
+  );
+}
+
+function ratios({ modes, figures }: Results): string {
+  const peers = modes.filter(({ library }) => library !== OURS);
+  const measures = Object.keys(everydayHeadings).map((measure) => figures[measure]!);
+  const bestOf = (values: Record<string, number>): number =>
+    Math.min(...peers.map(({ name }) => values[name]!));
+  return table(
+    ['', ...Object.values(everydayHeadings)],
+    modes
+      .filter(({ library }) => library === OURS)
+      .map(({ name, keeps }) => [
+        keeps ? 'with `cachePanels`' : 'by default',
+        ...measures.map((values) => format(values[name]! / bestOf(values))),
+      ]),
   );
 }
 
@@ -58,32 +70,31 @@ function growth({ figures }: Results): string {
 function sideBySide({ libraries, figures }: Results): string {
   return table(
     ['', ...libraries.map((name) => (forms[name] ? `ours, ${forms[name]}` : name))],
-    Object.entries(headings).map(([measure, heading]) => {
-      const values = figures[measure]!;
-      const best = Math.min(
-        ...libraries.filter((name) => name !== FLOOR).map((name) => values[name]!),
-      );
-      return [
-        heading,
-        ...libraries.map((name) =>
-          values[name] === best ? `**${format(best)}**` : format(values[name]),
-        ),
-      ];
-    }),
+    Object.entries(headings).map(([measure, heading]) => [
+      heading,
+      ...libraries.map((name) => cell(figures[measure]!, name, libraries)),
+    ]),
   );
+}
+
+function stylesheetCost({ figures }: Results): string {
+  const clicks = figures['click 5']!;
+  return format(clicks[STYLED]! / clicks[OURS]!);
 }
 
 /** The figures of docs/performance.md, as Markdown. */
 export function report(results: Results): string {
   return [
-    results.setting,
-    '## Beside the peers',
-    'Times are medians in milliseconds. The best library in each row is bold.',
-    sideBySide(results),
-    `Every JavaScript export together is ${format(results.everyExport)} bytes gzipped, and the stylesheet ${format(results.stylesheet)}.`,
-    '## As ratios',
-    'Our time over that of the fastest peer in each row, which has no stylesheet. Under 1 is faster.',
+    '## An everyday page',
+    'Six tabs hold a 200-row table each. They are written inline, under a parent that keeps the selected key and the text of a search field in `useState`. Times are median milliseconds of script, style and layout. The lowest in each column is bold.',
+    everyday(results),
+    'Our time divided by that of the fastest peer, in either mode. Under 1 is faster.',
     ratios(results),
+    results.setting,
+    '## Small panels, and size',
+    'Here each panel holds two words, so the times are those of the library alone. The lowest in each row is bold.',
+    sideBySide(results),
+    `Every JavaScript export together is ${format(results.everyExport)} bytes gzipped, and the stylesheet ${format(results.stylesheet)}. With the stylesheet, a click among 5 tabs takes ${stylesheetCost(results)} times as long.`,
     '## From 1,000 to 10,000 tabs',
     'How many times as much it takes.',
     growth(results),

@@ -3,9 +3,9 @@ import { Tabs } from '@ark-ui/react/tabs';
 import type { ReactElement } from 'react';
 import type { AdapterProps, Control } from '../page/adapter.ts';
 
-export default function Adapter({ items, ...props }: AdapterProps): ReactElement {
+export default function Adapter({ items, keeps, ...props }: AdapterProps): ReactElement {
   return (
-    <Tabs.Root defaultValue={items[0].id} {...props}>
+    <Tabs.Root lazyMount={keeps} defaultValue={items[0].id} {...props}>
       <Tabs.List aria-label="Tabs">
         {items.map((item) => (
           <Tabs.Trigger key={item.id} value={item.id}>

@@ -2,7 +2,7 @@ import { Tabs } from '@base-ui/react/tabs';
 import type { ReactElement } from 'react';
 import type { AdapterProps, Control } from '../page/adapter.ts';
 
-export default function Adapter({ items, ...props }: AdapterProps): ReactElement {
+export default function Adapter({ items, keeps, ...props }: AdapterProps): ReactElement {
   return (
     <Tabs.Root defaultValue={items[0].id} {...props}>
       <Tabs.List aria-label="Tabs" activateOnFocus>
@@ -13,7 +13,7 @@ export default function Adapter({ items, ...props }: AdapterProps): ReactElement
         ))}
       </Tabs.List>
       {items.map((item) => (
-        <Tabs.Panel key={item.id} value={item.id}>
+        <Tabs.Panel keepMounted={keeps} key={item.id} value={item.id}>
           {item.content}
         </Tabs.Panel>
       ))}

@@ -2,7 +2,7 @@ import { Tab, TabGroup, TabList, TabPanel, TabPanels } from '@headlessui/react';
 import type { ReactElement } from 'react';
 import type { AdapterProps, Control } from '../page/adapter.ts';
 
-export default function Adapter({ items, ...props }: AdapterProps): ReactElement {
+export default function Adapter({ items, keeps, ...props }: AdapterProps): ReactElement {
   return (
     <TabGroup {...props}>
       <TabList aria-label="Tabs">
@@ -12,7 +12,9 @@ export default function Adapter({ items, ...props }: AdapterProps): ReactElement
       </TabList>
       <TabPanels>
         {items.map((item) => (
-          <TabPanel key={item.id}>{item.content}</TabPanel>
+          <TabPanel unmount={!keeps} key={item.id}>
+            {item.content}
+          </TabPanel>
         ))}
       </TabPanels>
     </TabGroup>

@@ -2,7 +2,7 @@ import * as Tabs from '@radix-ui/react-tabs';
 import type { ReactElement } from 'react';
 import type { AdapterProps, Control } from '../page/adapter.ts';
 
-export default function Adapter({ items, ...props }: AdapterProps): ReactElement {
+export default function Adapter({ items, keeps, ...props }: AdapterProps): ReactElement {
   return (
     <Tabs.Root defaultValue={items[0].id} {...props}>
       <Tabs.List aria-label="Tabs">
@@ -13,7 +13,7 @@ export default function Adapter({ items, ...props }: AdapterProps): ReactElement
         ))}
       </Tabs.List>
       {items.map((item) => (
-        <Tabs.Content key={item.id} value={item.id}>
+        <Tabs.Content forceMount={keeps || undefined} key={item.id} value={item.id}>
           {item.content}
         </Tabs.Content>
       ))}
@@ -22,3 +22,5 @@ export default function Adapter({ items, ...props }: AdapterProps): ReactElement
 }
 
 export const control: Control = (id, select) => ({ value: id, onValueChange: select });
+
+export const hidingRules = '[role=tabpanel][data-state=inactive] { display: none }';

@@ -2,7 +2,7 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components/Tabs';
 import type { ReactElement } from 'react';
 import type { AdapterProps, Control } from '../page/adapter.ts';
 
-export default function Adapter({ items, ...props }: AdapterProps): ReactElement {
+export default function Adapter({ items, keeps, ...props }: AdapterProps): ReactElement {
   return (
     <Tabs {...props}>
       <TabList aria-label="Tabs">
@@ -13,7 +13,7 @@ export default function Adapter({ items, ...props }: AdapterProps): ReactElement
         ))}
       </TabList>
       {items.map((item) => (
-        <TabPanel key={item.id} id={item.id}>
+        <TabPanel shouldForceMount={keeps} key={item.id} id={item.id}>
           {item.content}
         </TabPanel>
       ))}
@@ -22,3 +22,5 @@ export default function Adapter({ items, ...props }: AdapterProps): ReactElement
 }
 
 export const control: Control = (id, select) => ({ selectedKey: id, onSelectionChange: select });
+
+export const hidingRules = '[data-inert] { display: none }';

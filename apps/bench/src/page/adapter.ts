@@ -9,6 +9,8 @@ export interface Item {
 
 export interface AdapterProps {
   items: [Item, ...Item[]];
+  /** Asks for the library's way of keeping the state of a hidden panel. */
+  keeps?: boolean;
 }
 
 /** The props by which a parent controls a library's selection. */
@@ -18,4 +20,6 @@ export type Control = (id: string, select: (id: string) => void) => object;
 export interface Adapter {
   default: ComponentType<AdapterProps>;
   control?: Control;
+  /** What its documentation asks for, to hide the panels that it keeps. */
+  hidingRules?: string;
 }

@@ -1,6 +1,8 @@
 // Must load before React. Deferred work (React's scheduler, animation frames, short timers and
 // observer callbacks) goes into one queue that `settle` drains back to back. So follow-up renders
 // count, and waiting for frames does not. Layout counts only where a library forces it.
+import { timed } from './input.ts';
+
 const SHORT_TIMER = 20;
 const realFrame = requestAnimationFrame;
 const realTimeout = window.setTimeout.bind(window);
@@ -38,14 +40,6 @@ Object.assign(window, {
   ResizeObserver: deferring(ResizeObserver),
   IntersectionObserver: deferring(IntersectionObserver),
 });
-
-/** Milliseconds spent in `action` and the microtasks that it starts. */
-export async function timed(action: () => void): Promise<number> {
-  const start = performance.now();
-  action();
-  for (let turn = 0; turn < 20; turn++) await Promise.resolve();
-  return performance.now() - start;
-}
 
 /** Milliseconds spent draining the queue, until a real frame passes and adds nothing to it. */
 export async function settle(): Promise<number> {

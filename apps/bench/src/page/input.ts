@@ -1,6 +1,12 @@
-import { settle, timed } from './clock.ts';
-
 const bubbling = { bubbles: true, cancelable: true, composed: true, view: window };
+
+/** Runs one step of an input, with the microtasks that it starts, and returns its milliseconds. */
+export async function timed(action: () => void): Promise<number> {
+  const start = performance.now();
+  action();
+  for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+  return performance.now() - start;
+}
 
 /** Milliseconds for one mouse click: its events in the browser's order, and the move of focus. */
 export async function click(element: HTMLElement): Promise<number> {
@@ -27,15 +33,14 @@ export async function click(element: HTMLElement): Promise<number> {
   await fire(new PointerEvent('pointerup', pointer));
   if (sendsMouseEvents) await fire(new MouseEvent('mouseup', { ...mouse, detail: 1 }));
   await fire(new PointerEvent('click', { ...pointer, detail: 1 }));
-  return spent + (await settle());
+  return spent;
 }
 
-/** Milliseconds for one press of the right arrow on `from`. */
-export async function arrowRight(from: HTMLElement): Promise<number> {
-  from.focus();
-  await settle();
-  const init = { ...bubbling, key: 'ArrowRight', code: 'ArrowRight', keyCode: 39 };
-  const fire = (type: string): Promise<number> =>
-    timed(() => document.activeElement?.dispatchEvent(new KeyboardEvent(type, init)));
-  return (await fire('keydown')) + (await fire('keyup')) + (await settle());
+/** Milliseconds for one more letter in a field. */
+export function type(field: HTMLInputElement): Promise<number> {
+  return timed(() => {
+    // Past the setter that React puts on the element, as a key would go.
+    Reflect.set(HTMLInputElement.prototype, 'value', `${field.value}x`, field);
+    field.dispatchEvent(new InputEvent('input', bubbling));
+  });
 }

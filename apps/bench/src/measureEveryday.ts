@@ -1,0 +1,39 @@
+import type { Browser, Page } from 'playwright';
+import type { Mode } from './libraries.ts';
+import { openPage } from './openPage.ts';
+import { inTurn } from './samples.ts';
+import type { Samples } from './samples.ts';
+
+async function openWarm(browser: Browser, { library, keeps }: Mode): Promise<Page> {
+  const page = await openPage(
+    browser,
+    library,
+    `import { createEveryday } from './page/everyday.tsx';
+    import * as adapter from './adapters/${library}.tsx';
+    document.head.appendChild(document.createElement('style')).append({ ...adapter }.hidingRules ?? '');
+    globalThis.playEveryday = createEveryday(adapter, ${keeps});`,
+  );
+  await page.evaluate(() => playEveryday());
+  return page;
+}
+
+export async function measureEveryday(
+  browser: Browser,
+  modes: readonly Mode[],
+  rounds: number,
+  samples: Samples,
+): Promise<void> {
+  console.error('Measuring the everyday page');
+  const pages = new Map<string, Page>();
+  for (const mode of modes) pages.set(mode.name, await openWarm(browser, mode));
+
+  for (let round = 0; round < rounds; round++) {
+    for (const name of inTurn([...pages.keys()], round)) {
+      const play = await pages.get(name)!.evaluate(() => playEveryday());
+      for (const [measure, times] of Object.entries(play)) {
+        for (const time of times) samples.add(measure, name, time);
+      }
+    }
+  }
+  for (const page of pages.values()) await page.close();
+}

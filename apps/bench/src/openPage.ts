@@ -1,0 +1,24 @@
+import type { Browser, Page } from 'playwright';
+import { bundle } from './bundle.ts';
+
+/** A window for each library, because a background tab gets one frame a second. */
+export async function openPage(browser: Browser, library: string, script: string): Promise<Page> {
+  const page = await browser.newPage();
+  page.on('pageerror', (cause) => {
+    throw new Error(`${library} failed.`, { cause });
+  });
+  // Answered here, with no server. The headers unlock fine timers.
+  await page.route('**', (route) =>
+    route.fulfill({
+      contentType: 'text/html',
+      headers: {
+        'cross-origin-opener-policy': 'same-origin',
+        'cross-origin-embedder-policy': 'require-corp',
+      },
+      body: '<!doctype html><title>Tabs</title><body>',
+    }),
+  );
+  await page.goto('http://127.0.0.1/');
+  await page.addScriptTag({ content: await bundle(script) });
+  return page;
+}
