@@ -22,6 +22,8 @@ export interface Driver {
   click(x: number, y: number, button: 'left' | 'middle'): Promise<void>;
   press(key: KeyName, modifier?: 'Shift'): Promise<void>;
   type(text: string): Promise<void>;
+  /** A PNG of the viewport. */
+  screenshot(): Promise<Buffer>;
   close(): Promise<void>;
 }
 

@@ -1,4 +1,5 @@
 import { firefox } from 'playwright';
+import type { BrowserContextOptions } from 'playwright';
 import { launchChromium } from './chromium.ts';
 import type { Driver } from './Driver.ts';
 import { findExecutable } from './findExecutable.ts';
@@ -11,9 +12,15 @@ function required(...names: string[]): string {
   return path;
 }
 
-export async function launchEngine(engine: 'chromium' | 'firefox' | 'webkit'): Promise<Driver> {
+export async function launchEngine(
+  engine: 'chromium' | 'firefox' | 'webkit',
+  options?: BrowserContextOptions,
+): Promise<Driver> {
   if (engine === 'webkit') return webkitDriver(required('WebKitWebDriver'));
-  if (engine === 'chromium') return playwrightDriver(await launchChromium());
+  if (engine === 'chromium') return playwrightDriver(await launchChromium(), options);
   const executablePath = required('firefox-esr', 'firefox');
-  return playwrightDriver(await firefox.launch({ channel: 'moz-firefox', executablePath }));
+  return playwrightDriver(
+    await firefox.launch({ channel: 'moz-firefox', executablePath }),
+    options,
+  );
 }

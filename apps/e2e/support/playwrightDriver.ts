@@ -1,9 +1,12 @@
-import type { Browser } from 'playwright';
+import type { Browser, BrowserContextOptions } from 'playwright';
 import { viewport } from './Driver.ts';
 import type { Driver } from './Driver.ts';
 
-export async function playwrightDriver(browser: Browser): Promise<Driver> {
-  const page = await browser.newPage({ viewport });
+export async function playwrightDriver(
+  browser: Browser,
+  options?: BrowserContextOptions,
+): Promise<Driver> {
+  const page = await browser.newPage({ viewport, ...options });
   return {
     async goto(url) {
       await page.goto(url);
@@ -13,6 +16,7 @@ export async function playwrightDriver(browser: Browser): Promise<Driver> {
     click: (x, y, button) => page.mouse.click(x, y, { button }),
     press: (key, modifier) => page.keyboard.press(modifier ? `${modifier}+${key}` : key),
     type: (text) => page.keyboard.type(text),
+    screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };
 }

@@ -54,6 +54,7 @@ export async function webkitDriver(executable: string): Promise<Driver> {
         ? browser.actions().keyDown(Key.SHIFT).sendKeys(keys[key]).keyUp(Key.SHIFT).perform()
         : browser.actions().sendKeys(keys[key]).perform(),
     type: (text) => browser.actions().sendKeys(text).perform(),
+    screenshot: async () => Buffer.from(await browser.takeScreenshot(), 'base64'),
     async close() {
       await browser.quit().finally(server.stop);
       rmSync(folder, { recursive: true, force: true });

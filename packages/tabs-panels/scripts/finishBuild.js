@@ -1,4 +1,4 @@
-// What neither Vite nor tsc makes: the unlayered stylesheet, the rest of the CommonJS half, and the
+// What neither Vite nor tsc makes: the two stylesheets, the rest of the CommonJS half, and the
 // tarball's copy of the manual.
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -10,10 +10,10 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
-const [, header, rules] = /^([^]*?)@layer tabs-panels \{\r?\n([^]*)\}\s*$/.exec(
-  read('src/styles.css'),
-);
-write('dist/styles.unlayered.css', header + rules.replace(/^ {2}/gm, ''));
+const parts = [...read('src/styles.css').matchAll(/@import '(.+?)'/g)];
+const rules = parts.map(([, path]) => read(join('src', path))).join('\n');
+write('dist/styles.unlayered.css', rules);
+write('dist/styles.css', `@layer tabs-panels {\n${rules.replace(/^(?=.)/gm, '  ')}}\n`);
 
 // This file makes the same names and declarations mean CommonJS.
 write('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false }));

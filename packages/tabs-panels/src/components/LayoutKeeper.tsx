@@ -1,15 +1,25 @@
 import { useInsertionEffect } from 'react';
 import type { ReactElement } from 'react';
-import { noteDisplay, outweighResets } from '../dom/cachedPanels.js';
+import { keepPanels, noteLeavingPanel } from '../dom/cachedPanels.js';
 import type { Parts } from '../dom/elements.js';
 import { CommitHooks } from '../state/CommitHooks.js';
 
-/** Follows the box of cached panels, and so runs after React has changed them. */
-export function LayoutKeeper({ parts }: { parts: Parts }): ReactElement {
+interface LayoutKeeperProps {
+  parts: Parts;
+  shownId: string | undefined;
+}
+
+/** Follows the box of cached or findable panels, and so runs after React has changed them. */
+export function LayoutKeeper({ parts, shownId }: LayoutKeeperProps): ReactElement {
   const keep = (): void => {
-    if (parts.panels) outweighResets(parts.panels);
+    if (parts.panels) keepPanels(parts.panels);
   };
   // Ahead of any layout effect that measures, which would drop the layout of a panel just hidden.
   useInsertionEffect(keep);
-  return <CommitHooks before={() => parts.panels && noteDisplay(parts.panels)} after={keep} />;
+  return (
+    <CommitHooks
+      before={() => parts.panels && noteLeavingPanel(parts.panels, shownId)}
+      after={keep}
+    />
+  );
 }

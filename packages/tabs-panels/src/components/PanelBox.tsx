@@ -117,7 +117,7 @@ export function PanelBox({ view, props, boxRef }: PanelBoxProps): ReactElement {
       >
         {order.map(renderPanel)}
       </div>
-      {keepsLayout && <LayoutKeeper parts={parts} />}
+      {(keepsLayout || findInPage) && <LayoutKeeper parts={parts} shownId={shown?.panelId} />}
     </>
   );
 }

@@ -28,20 +28,37 @@ export function isCached(panel: HTMLElement): boolean {
   return panel.style.contentVisibility === 'hidden';
 }
 
-const displays = /* @__PURE__ */ new WeakMap<Element, string>();
+/** What a panel had when it was last shown. */
+const lastSeen = /* @__PURE__ */ new WeakMap<
+  Element,
+  { display: string; top: number; left: number }
+>();
 
-/** Another `display` than a class gave it would lay a panel out afresh. */
-export function noteDisplay(panels: HTMLElement): void {
+/** Before a commit that shows the panel with the id `next`. */
+export function noteLeavingPanel(panels: HTMLElement, next: string | undefined): void {
   const shown = findShownPanel(panels);
-  const display = shown && getComputedStyle(shown).display;
-  if (display && display !== 'none') displays.set(shown, display);
+  if (!shown) return;
+  // The browser may have opened it already, at a place of its own.
+  if (shown.id === next) lastSeen.delete(shown);
+  else {
+    const { display } = getComputedStyle(shown);
+    lastSeen.set(shown, { display, top: shown.scrollTop, left: shown.scrollLeft });
+  }
 }
 
-/** CSS resets hide `[hidden]` with `!important`, which React cannot write. */
-export function outweighResets(panels: HTMLElement): void {
+/** After a commit. */
+export function keepPanels(panels: HTMLElement): void {
   for (const panel of panelsIn(panels)) {
-    if (isCached(panel) && !panel.style.getPropertyPriority('display')) {
-      panel.style.setProperty('display', displays.get(panel) ?? panel.style.display, 'important');
+    const seen = lastSeen.get(panel);
+    if (!panel.hasAttribute('hidden')) {
+      // Chromium loses the offsets of a panel whose content it has skipped, if flex or grid sizes it.
+      if (seen?.top || seen?.left) panel.scrollTo?.({ ...seen, behavior: 'instant' });
+      lastSeen.delete(panel);
+    } else if (isCached(panel) && !panel.style.getPropertyPriority('display')) {
+      // CSS resets hide `[hidden]` with `!important`, which React cannot write. Another `display`
+      // than a class gave the panel would lay it out afresh.
+      const display = seen && seen.display !== 'none' ? seen.display : panel.style.display;
+      panel.style.setProperty('display', display, 'important');
     }
   }
 }

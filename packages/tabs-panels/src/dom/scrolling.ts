@@ -31,7 +31,9 @@ function findRange(axis: Axis, near: number, far: number): Range {
   const limit = (value: number): number => {
     // A tab that is longer than its strip shows its start.
     const whole = least > most ? (isReversed ? least : most) : clamp(value, least, most);
-    return isReversed ? clamp(whole, view - content, 0) : clamp(whole, 0, content - view);
+    // The sizes are rounded, so the true end may be a little further.
+    const end = content - view + 1;
+    return isReversed ? clamp(whole, -end, 0) : clamp(whole, 0, end);
   };
   const [from, to] = [least + toPixels(padding[1], view), most - toPixels(padding[0], view)];
   // Where `scroll-padding` leaves it too little room, the tab is centred on what there is.
