@@ -1,10 +1,11 @@
 // The one controller of a set. It feeds events and commits to the selection, and acts on the result.
 import { startTransition } from 'react';
-import { findShownPanel, findTab } from '../dom/elements.js';
+import { findTab } from '../dom/elements.js';
 import type { Parts } from '../dom/elements.js';
 import { createFocusKeeper } from '../dom/focus.js';
 import type { FocusKeeper } from '../dom/focus.js';
-import { releasePage, swap } from '../dom/panels.js';
+import { createOpener } from '../dom/opening.js';
+import { releasePage } from '../dom/panels.js';
 import { createScroller } from '../dom/scrolling.js';
 import type { Scroller } from '../dom/scrolling.js';
 import { isOutOfReach } from '../dom/usableTabs.js';
@@ -67,9 +68,6 @@ export interface Controller {
   connect: () => () => void;
 }
 
-/** Milliseconds that a parent has to agree to a panel which the browser needed at once. */
-const PATIENCE = 800;
-
 /** The tab that takes focus from a lost tab or panel: a neighbour, if that is not the selection. */
 function findFocusHeir(before: Selection, after: Selection, domId: string): Pair | undefined {
   const lost = before.pairs.find((pair) => pair.tabId === domId);
@@ -94,13 +92,13 @@ export function createController(defaultKey: TabKey | undefined, setters: Setter
   const parts: Parts = {};
   const focus = createFocusKeeper(parts);
   const registry = createTabRegistry(parts, { onReport, onBareChange: () => checkTabs(false) });
+  const opener = createOpener(() => rescueFocus(controller.selection, true));
   let scroller: Scroller | undefined;
   let onScreen: Render | undefined;
   let hasUnreadReports = false;
   let queue: (() => void)[] = [];
   /** The one answer of `beforeChange` that still counts. */
   let question: object | undefined;
-  let undoOpening: (() => void) | undefined;
 
   /** Reports are read after a commit of the set, so one is asked for unless it is under way. */
   function onReport(): void {
@@ -188,20 +186,7 @@ export function createController(defaultKey: TabKey | undefined, setters: Setter
       const findPair = (): Pair | undefined =>
         controller.selection.pairs.find(({ panelId }) => panelId === panel.id);
       if (findPair()?.disabled) return;
-      undoOpening?.();
-      // The selected panel may be hidden only by the opening that has just been undone.
-      if (panel.hasAttribute('hidden')) {
-        const undo = swap(panel, findShownPanel(panel.parentElement));
-        const timer = setTimeout(() => {
-          undoOpening?.();
-          rescueFocus(controller.selection, true);
-        }, PATIENCE);
-        undoOpening = () => {
-          undoOpening = undefined;
-          clearTimeout(timer);
-          undo();
-        };
-      }
+      opener.open(panel);
       controller.whenCurrent(() => {
         const pair = findPair();
         if (pair) controller.choose(pair.id, reason);
@@ -223,7 +208,7 @@ export function createController(defaultKey: TabKey | undefined, setters: Setter
 
     beforeCommit({ selected }) {
       controller.isCommitting = true;
-      if (selected?.id !== controller.selection.selected?.id) undoOpening?.();
+      if (selected?.id !== controller.selection.selected?.id) opener.undo();
     },
 
     afterCommit(render, appeared) {
@@ -259,7 +244,7 @@ export function createController(defaultKey: TabKey | undefined, setters: Setter
       focus.resume();
       return () => {
         question = undefined;
-        undoOpening?.();
+        opener.undo();
         focus.forget();
       };
     },

@@ -143,8 +143,8 @@ function Form({ answer, ...props }) {
 }
 
 test.each([
-  ['in a transition', startTransition],
-  ['late', (apply) => setTimeout(apply, 200)],
+  ['in a transition', (apply) => startTransition(() => void apply())],
+  ['late', (apply) => void setTimeout(() => apply(), 200)],
 ])('an invalid field gets focus under a parent that answers %s', async (_, answer) => {
   render(<Form answer={answer} />);
   await user.click(screen.getByText('Save'));
@@ -158,7 +158,7 @@ test.each([
 test('and a parent that refuses gets its panel back', async () => {
   render(<Form answer={() => {}} />);
   await user.click(screen.getByText('Save'));
-  expect(pendingWaits()).toContain('/src/state/controller.ts');
+  expect(pendingWaits()).toContain('/src/dom/opening.ts');
   await waitFor(() => expect(shownPanels()).toEqual(['first']), { timeout: 3000 });
   expect(tab('a')).toHaveFocus();
 });
