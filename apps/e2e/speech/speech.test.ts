@@ -92,15 +92,15 @@ describe.each(Object.keys(launchers))('Orca in %s', (engine) => {
     expect(await press('Delete')).toMatch(/Plums page tab.*2 of 2/);
   });
 
-  test('with findInPage, only the shown panel is read', async () => {
-    await open('find');
+  test.each(['find', 'cache'])('with %s, only the shown panel is read', async (options) => {
+    await open(options);
     const spoken = await readDown();
     expect(spoken).toMatch(/Crisp.*The end/);
     expect(spoken).not.toMatch(/Grainy|Purple|(Pears|Plums) scroll pane/);
   });
 
-  test('Ctrl+F opens the tab of a match', async () => {
-    await open('find');
+  test.each(['find', 'find&cache'])('with %s, Ctrl+F opens the tab of a match', async (options) => {
+    await open(options);
     await press('ctrl+f');
     await orca.hear('type', '--delay', '80', 'Purple');
     await expect.poll(() => page.getByRole('tab', { selected: true }).textContent()).toBe('Plums');

@@ -37,6 +37,7 @@ function App(): ReactElement {
         pairs={pairs}
         lifetime="always"
         findInPage={options.has('find')}
+        cachePanels={options.has('cache')}
         onClose={options.has('close') ? close : undefined}
       />
       <p>The end</p>

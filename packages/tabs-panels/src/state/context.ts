@@ -10,7 +10,8 @@ export const SlotContext = /* @__PURE__ */ createContext<Slot | undefined>(undef
 export const PanelActiveContext = /* @__PURE__ */ createContext(true);
 
 /**
- * Whether the panel round this component is shown, and every panel round that. `true` outside any.
+ * Whether this component's panel is shown. In nested sets, every panel round it must be. It is
+ * `true` outside any panel.
  *
  * @example
  * const active = usePanelActive();

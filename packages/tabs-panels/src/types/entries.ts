@@ -36,18 +36,18 @@ export interface PartPropsWithData extends PartProps {
 }
 
 export interface PartOptions {
-  /** For the `role="tab"` element. Classes and styles merge, handlers chain, else the entry wins. */
+  /** For the `role="tab"` element. An entry's are merged over the set's, and both handlers run. */
   tabProps?: PartProps | PartPropsWithData | undefined;
-  /** The same for the `role="tabpanel"` element. `tabIndex: -1` drops its tab stop. */
+  /** The same for the `role="tabpanel"` element. `tabIndex: -1` takes it out of the tab order. */
   panelProps?: PartProps | PartPropsWithData | undefined;
 }
 
 export interface EntryOptions extends PartOptions {
   /** Names the tab in `activeKey` and `onChange`. The default is its position. */
   key?: NarrowKey | undefined;
-  /** The tab cannot be chosen, and arrow keys pass over it. */
+  /** The tab cannot be selected, and the arrow keys skip it. */
   disabled?: boolean | undefined;
-  /** `false` exempts this tab from `onClose`. */
+  /** With `false`, this tab cannot be closed. */
   closable?: boolean | undefined;
   /** Overrides the set's `lifetime` for this tab's panel. */
   lifetime?: Lifetime | undefined;
@@ -60,7 +60,7 @@ export interface TabOptions extends EntryOptions {
 }
 
 export interface LabelOptions extends EntryOptions {
-  /** Any node, which gets a tab round it. An entry has `label` or `tab`, not both. */
+  /** What goes inside the tab: any node. An entry has `label` or `tab`, not both. */
   label: ReactNode;
   tab?: undefined;
 }

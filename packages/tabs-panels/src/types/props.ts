@@ -12,7 +12,7 @@ export type Reason = 'pointer' | 'keyboard' | 'fallback' | 'find' | 'invalid';
  */
 export interface ChangeDetails<Key = TabKey> {
   /**
-   * `fallback`: the selected tab was removed. `find`: the browser found text or an anchor in the
+   * `fallback`: the selected tab was removed or hidden. `find`: the browser found text or an anchor in the
    * panel. `invalid`: a form's first invalid field is in the panel.
    */
   reason: Reason;
@@ -51,10 +51,10 @@ export interface OtherSetProps<Key, AutoSelect, Answer>
   autoSelect?: AutoSelect | undefined;
   /** Called once per change of tab. */
   onChange?: ((key: Key, details: ChangeDetails<Key | NoKey<AutoSelect>>) => void) | undefined;
-  /** Asked before a change by pointer, keyboard or `useTabs`. `false` keeps the current tab. */
+  /** Called before the user or `useTabs` changes the tab. Return `false`, or a promise of it, to cancel. */
   beforeChange?:
     ((next: Key, current: Key | NoKey<AutoSelect>) => Answer | PromiseLike<Answer>) | undefined;
-  /** Makes tabs closable, except those with `closable: false`. The app removes the entry. */
+  /** Makes tabs closable, except those with `closable: false`. Remove the entry here. */
   onClose?: ((key: Key) => void) | undefined;
   /** Shown in place of the × in each closable tab. */
   closeIcon?: ReactNode;
@@ -92,22 +92,30 @@ export interface KeyProps<Active, Default> {
  * `Erased` is a type parameter that nothing infers. It is `unknown` only when `ComponentProps`,
  * `memo` or the like has put constraints in the place of all of them, and then nobody knows the keys.
  */
-export type AcceptedSetProps<Key, AutoSelect, Erased, Given, Words extends Wording> = OtherSetProps<
+export type AcceptedSetProps<
+  Key,
+  AutoSelect,
+  Erased,
+  Given,
+  Words extends Wording,
+> = AcceptedOtherProps<Key, AutoSelect, Erased> &
+  AcceptedKeyProps<Key, AutoSelect, Erased, Given, Words> &
+  StyleAttributes;
+
+export type AcceptedOtherProps<Key, AutoSelect, Erased> = OtherSetProps<
   NoInfer<Key>,
   unknown extends Erased ? true : AutoSelect,
   boolean | void
+>;
+
+export type AcceptedKey<Key, Erased, Given, Words extends Wording> = NoInfer<
+  unknown extends Erased ? Words['lostKeys'] : Key | null | WideKeyCure<Given, Words['list']>
+>;
+
+export type AcceptedKeyProps<Key, AutoSelect, Erased, Given, Words extends Wording> = KeyProps<
+  AcceptedKey<Key | NothingSelected<Given, AutoSelect>, Erased, Given, Words>,
+  AcceptedKey<Key, Erased, Given, Words>
 > &
-  StyleAttributes &
-  KeyProps<
-    NoInfer<
-      unknown extends Erased
-        ? Words['lostKeys']
-        : Key | null | WideKeyCure<Given, Words['list']> | NothingSelected<Given, AutoSelect>
-    >,
-    NoInfer<
-      unknown extends Erased ? Words['lostKeys'] : Key | null | WideKeyCure<Given, Words['list']>
-    >
-  > &
   InferFrom<KeyProps<Given, Given>, Erased>;
 
 /** The shared props as the kit reads them. */

@@ -25,7 +25,7 @@ export interface UrlKeyOptions<Default = TabKey, State = never> {
   history?: 'push' | 'replace' | undefined;
   /** For a URL that names no known key, and on a server. The default is the first enabled tab. */
   defaultKey?: Default | null | undefined;
-  /** A router that owns the URL. `location` and `history` are then left alone. */
+  /** A router that owns the URL. The hook then calls its `navigate`, and not `history`. */
   router?: UrlRouter<State> | undefined;
 }
 

@@ -8,7 +8,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { tab } from '../helpers';
 import { painted, user } from './user';
 
-function show(content, props) {
+function showIn(content, props) {
   const set = (key) => (
     <TabsPanels tabs={['a', 'b']} panels={[content, 'b']} activeKey={key} {...props} />
   );
@@ -27,7 +27,14 @@ function silence() {
   return URL.createObjectURL(new Blob([header, new Uint8Array(8000).fill(128)]));
 }
 
-describe.each([true, false])('with the remedy: %s', (remedied) => {
+describe.each([
+  [true, false],
+  [false, false],
+  [true, true],
+  [false, true],
+])('with the remedy: %s, and cachePanels: %s', (remedied, cachePanels) => {
+  const show = (content, props) => showIn(content, { cachePanels, ...props });
+
   test('a portalled menu goes with its panel', async () => {
     function Actions() {
       const [open, setOpen] = useState(true);
@@ -87,7 +94,7 @@ describe.each([true, false])('with the remedy: %s', (remedied) => {
     const size = virtual.getTotalSize();
     await select('b');
     await painted();
-    expect(virtual.getTotalSize() === size).toBe(remedied);
+    expect(virtual.getTotalSize() === size).toBe(remedied || cachePanels);
   });
 
   test.each(['visited', 'paused'])('audio stops in a %s panel', async (lifetime) => {

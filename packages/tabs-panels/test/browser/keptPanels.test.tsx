@@ -49,3 +49,33 @@ test('no reordering, insertion or removal reloads an iframe', async () => {
     expect(pages().map((page, index) => page === loaded[index])).toEqual([true, true, true]);
   }
 });
+
+test.each([
+  [true, 0],
+  [false, 1],
+])(
+  'with cachePanels %s, the content of a flex panel is resized by a switch: %i',
+  async (cachePanels, isResized) => {
+    const panels = [<p>Measured</p>, <p>Other</p>];
+    render(
+      <TabsPanels
+        tabs={['a', 'b']}
+        panels={panels}
+        cachePanels={cachePanels}
+        panelProps={{ className: 'row' }}
+      />,
+    );
+    render(<style>{'.row { display: flex }'}</style>);
+    const sizes = [];
+    const observer = new ResizeObserver(([entry]) => sizes.push(entry.contentRect.width));
+    observer.observe(screen.getByText('Measured'));
+    await painted();
+    for (const name of 'ba') {
+      await user.click(tab(name));
+      screen.getByText('Measured').getBoundingClientRect();
+      await painted();
+    }
+    observer.disconnect();
+    expect(Math.sign(sizes.length - 1)).toBe(isResized);
+  },
+);

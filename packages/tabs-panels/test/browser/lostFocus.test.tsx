@@ -19,6 +19,7 @@ test.each([
   { lifetime: 'always' },
   { lifetime: 'paused' },
   { findInPage: true },
+  { cachePanels: true },
 ])('with %j, a button that leaves its own panel hands focus to the new tab', async (props) => {
   render(<Wizard {...props} />, { wrapper: StrictMode });
   await user.click(screen.getByText('Next'));

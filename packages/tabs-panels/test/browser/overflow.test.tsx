@@ -258,3 +258,22 @@ describe.each([{}, { dir: 'rtl' }, { orientation: 'vertical' }])('in %j', (layou
     expect(gapAt(start, 'k')).toBeLessThan(1);
   });
 });
+
+test.each([true, false])(
+  'a badge that sticks out of a tab shows if the strip has padding: %s',
+  (hasPadding) => {
+    const badge = (
+      <i title="New" style={{ position: 'absolute', marginTop: -44, width: 10, height: 10 }} />
+    );
+    render(
+      <TabPairs pairs={[{ label: <>a{badge}</>, panel: 1 }]} style={{ marginTop: 40 }}>
+        <TabList style={hasPadding ? { paddingTop: 8 } : undefined} />
+        <PanelList />
+      </TabPairs>,
+    );
+    const { left, top } = screen.getByTitle('New').getBoundingClientRect();
+    expect(document.elementFromPoint(left + 5, top + 1) === screen.getByTitle('New')).toBe(
+      hasPadding,
+    );
+  },
+);

@@ -142,9 +142,9 @@ test.each([
   expect(selectedLabels()).toEqual(['c']);
 });
 
-test.each(['visited', 'paused', 'active'])(
-  'a modal in a %s panel that the app leaves does not lock the page',
-  async (lifetime) => {
+test.each([['visited'], ['paused'], ['active'], ['visited', true]])(
+  'a modal in a %s panel that the app leaves does not lock the page (cachePanels: %s)',
+  async (lifetime, cachePanels) => {
     const onClick = vi.fn();
     const panels = [
       <Native open>
@@ -152,7 +152,9 @@ test.each(['visited', 'paused', 'active'])(
       </Native>,
       <button onClick={onClick}>In b</button>,
     ];
-    const set = (key) => <TabsPanels tabs={['a', 'b']} activeKey={key} {...{ panels, lifetime }} />;
+    const set = (key) => (
+      <TabsPanels tabs={['a', 'b']} activeKey={key} {...{ panels, lifetime, cachePanels }} />
+    );
     const { rerender } = render(set('a'));
     expect(screen.getByRole('textbox')).toHaveFocus();
     rerender(set('b'));

@@ -19,6 +19,7 @@ test.each([
   { lifetime: 'active' },
   { lifetime: 'paused' },
   { findInPage: true },
+  { cachePanels: true },
   { onClose() {} },
 ])(
   'with %o, every panel prints under its label, and the screen is then as it was',
@@ -136,5 +137,29 @@ test.each([
     expect(printed).toEqual(order);
     expect(shownPanels()).toEqual(['1']);
     expect(screen.queryByRole('heading', { hidden: true })).toBeNull();
+  },
+);
+
+test.each([true, false])(
+  'a title that is put back on afterprint (%s) is there for a delayed print',
+  async (waits) => {
+    const titles = [];
+    const original = document.title;
+    vi.spyOn(window, 'print').mockImplementation(() => {
+      titles.push(document.title);
+      dispatchEvent(new Event('afterprint'));
+    });
+    function Prints() {
+      useEffect(() => {
+        const restore = () => void (document.title = original);
+        document.title = 'Invoice';
+        if (waits) addEventListener('afterprint', restore, { once: true });
+        window.print();
+        if (!waits) restore();
+      }, []);
+      return 1;
+    }
+    await act(async () => render(printable(['A', 'B'], [<Prints />, 2])));
+    expect([...titles, document.title]).toEqual([waits ? 'Invoice' : original, original]);
   },
 );

@@ -12,8 +12,14 @@ import type { SetView } from '../../state/view.js';
 import type { CheckedEntries, Draft } from '../../types/checks.js';
 import type { AnyTabEntry, TabEntry } from '../../types/entries.js';
 import type { KeyOf } from '../../types/KeyOf.js';
-import type { AcceptedSetProps, AnySetProps, KeyProps, SetProps } from '../../types/props.js';
-import type { InferFrom, WrittenKey } from '../../types/requestedKey.js';
+import type {
+  AcceptedKeyProps,
+  AcceptedOtherProps,
+  AnySetProps,
+  SetProps,
+  StyleAttributes,
+} from '../../types/props.js';
+import type { WrittenKey } from '../../types/requestedKey.js';
 
 export interface TabsAndPanel<Tabs extends Draft<AnyTabEntry>> {
   /** Any number of tabs: strings, elements, `{ key, label }` or `{ key, tab }`. */
@@ -99,6 +105,7 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   Given extends WrittenKey = never,
 >(
   props: TabsAndPanel<Tabs> &
-    Omit<AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Erased, Given, SharedWording>, PerPanelProp> &
-    InferFrom<KeyProps<Given, Given>, Erased>,
+    Omit<AcceptedOtherProps<KeyOf<Tabs>, AutoSelect, Erased>, PerPanelProp> &
+    AcceptedKeyProps<KeyOf<Tabs>, AutoSelect, Erased, Given, SharedWording> &
+    StyleAttributes,
 ) => ReactElement;
