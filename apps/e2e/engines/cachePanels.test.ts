@@ -32,7 +32,7 @@ function look() {
     focusable: [...document.querySelectorAll('#set input')]
       .filter(canFocus)
       .map((field) => field.getAttribute('aria-label')),
-    findable: [...'abcxy'].filter(canFind),
+    findable: ['a', 'b', 'c', 'x', 'y'].filter(canFind),
   };
 }
 
@@ -134,7 +134,7 @@ describe.each(
     await select('b');
     const tops = await page.evaluate(() => {
       dispatchEvent(new Event('beforeprint'));
-      const found = [...'abc'].map(
+      const found = ['a', 'b', 'c'].map(
         (name) => document.getElementById(`content-${name}`).getBoundingClientRect().top,
       );
       dispatchEvent(new Event('afterprint'));

@@ -27,8 +27,9 @@ function Content({ name, query, isRequired }) {
 }
 
 // Not as a `style` prop, which a strict CSP refuses in server HTML.
-const sizeScroller = (element) =>
-  void (element && Object.assign(element.style, { height: '120px', overflow: 'auto' }));
+function sizeScroller(element) {
+  if (element) Object.assign(element.style, { height: '120px', overflow: 'auto' });
+}
 
 export function Cached({ box, isNested, prints, required, ...props }) {
   const [key, setKey] = useState('a');

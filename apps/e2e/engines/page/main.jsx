@@ -5,9 +5,10 @@ import { renderToString } from 'react-dom/server';
 import stylesheet from 'tabs-panels/styles.css?url';
 import { Cached } from './Cached.jsx';
 import { Labels, Layout, Looks } from './looks.jsx';
+import * as recipes from './recipes.jsx';
 import reset from './reset.css?url';
 
-const scenes = { Cached, Labels, Layout, Looks };
+const scenes = { Cached, Labels, Layout, Looks, ...recipes };
 const host = document.getElementById('root');
 let root;
 

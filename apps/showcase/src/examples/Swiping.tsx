@@ -1,22 +1,8 @@
 import type { ReactElement } from 'react';
-import { useSwipeable } from 'react-swipeable';
-import type { SwipeEventData } from 'react-swipeable';
-import { PanelList, TabList, TabPairs, useTabs } from 'tabs-panels';
+import { TabList, TabPairs } from 'tabs-panels';
+import { SwipeablePanels } from '../recipes/SwipeablePanels';
 import { Card } from '../screens/parts';
 import { metrics, Report } from '../screens/reports';
-
-function SwipeablePanels(): ReactElement {
-  const { next, previous } = useTabs();
-  function onSwiped({ dir, event }: SwipeEventData): void {
-    const isRightToLeft = getComputedStyle(event.target as Element).direction === 'rtl';
-    if (dir === (isRightToLeft ? 'Right' : 'Left')) next();
-    else if (dir === 'Left' || dir === 'Right') previous();
-  }
-  const handlers = useSwipeable({ onSwiped, delta: 40 });
-  return (
-    <PanelList {...handlers} data-motion="slide" style={{ touchAction: 'pan-y pinch-zoom' }} />
-  );
-}
 
 export function Swiping(): ReactElement {
   return (

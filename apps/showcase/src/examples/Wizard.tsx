@@ -1,25 +1,11 @@
 import { useRef } from 'react';
 import type { ReactElement } from 'react';
-import { PanelList, TabList, TabsPanels, useTabs } from 'tabs-panels';
+import { PanelList, TabList, TabsPanels } from 'tabs-panels';
+import { mayGo, StepButtons } from '../recipes/steps';
 import { Billing } from '../screens/account';
 import { Card, Field } from '../screens/parts';
 
 const steps = ['Team', 'Plan', 'Done'] as const;
-
-/** `aria-disabled`, because a button that becomes `disabled` drops focus. */
-function StepButtons(): ReactElement {
-  const { next, previous, hasNext, hasPrevious } = useTabs<typeof steps>();
-  return (
-    <div className="footer row apart">
-      <button type="button" className="button" aria-disabled={!hasPrevious} onClick={previous}>
-        Back
-      </button>
-      <button type="button" className="button primary" aria-disabled={!hasNext} onClick={next}>
-        Next
-      </button>
-    </div>
-  );
-}
 
 export function Wizard(): ReactElement {
   const form = useRef<HTMLFormElement>(null);
@@ -33,13 +19,20 @@ export function Wizard(): ReactElement {
           data-motion="slide"
           tabs={steps}
           panels={{
-            Team: <Field label="Team name" required />,
-            Plan: <Billing />,
+            Team: (
+              <fieldset name="Team">
+                <Field label="Team name" required />
+              </fieldset>
+            ),
+            Plan: (
+              <fieldset name="Plan">
+                <Billing />
+              </fieldset>
+            ),
             Done: <p>Your team is ready.</p>,
           }}
-          beforeChange={(to, from) =>
-            steps.indexOf(to) < steps.indexOf(from) || form.current?.reportValidity()
-          }
+          lifetime="always"
+          beforeChange={(to, from) => mayGo(form.current!, steps, to, from)}
         >
           <TabList />
           <PanelList />

@@ -1,25 +1,29 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import { ChevronDown } from 'lucide-react';
 import { useLayoutEffect, useRef, useState } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { TabList, useTabs } from 'tabs-panels';
 
-type Key = string | number;
+interface Item {
+  key: string | number;
+  label: ReactNode;
+  disabled: boolean;
+}
 
-/** A menu that selects among `keys`, which also label its items. It goes inside a set. */
-export function MoreMenu({ keys }: { keys?: readonly Key[] }): ReactElement {
-  const tabs = useTabs();
-  const items = keys ?? tabs.keys;
+/** A menu that selects among `items`, or among all the tabs. It goes inside a set. */
+export function MoreMenu({ items }: { items?: readonly Item[] }): ReactElement {
+  const { tabs, select } = useTabs();
+  const offered = items ?? tabs.filter((tab) => !tab.hidden);
   return (
     <Menu.Root modal={false}>
       {/* It keeps its room when it is empty, so that it cannot be the reason why a tab does not fit. */}
-      <Menu.Trigger className="strip-button" style={items.length ? {} : { visibility: 'hidden' }}>
+      <Menu.Trigger className="strip-button" style={offered.length ? {} : { visibility: 'hidden' }}>
         More <ChevronDown />
       </Menu.Trigger>
       <Menu.Content className="menu" align="end" sideOffset={4}>
-        {items.map((key) => (
-          <Menu.Item key={key} onSelect={() => tabs.select(key)}>
-            {key}
+        {offered.map(({ key, label, disabled }) => (
+          <Menu.Item key={key} disabled={disabled} onSelect={() => select(key)}>
+            {label ?? key}
           </Menu.Item>
         ))}
       </Menu.Content>
@@ -27,39 +31,70 @@ export function MoreMenu({ keys }: { keys?: readonly Key[] }): ReactElement {
   );
 }
 
-/** Hides the tabs that do not fit, but never the selected one. Returns which are hidden. */
-function hideOverflow(list: HTMLElement): boolean[] {
-  const tabs = [...list.querySelectorAll<HTMLElement>('[role=tab]')];
-  const selected = tabs.find((tab) => tab.ariaSelected === 'true');
-  const gap = parseFloat(getComputedStyle(list).columnGap) || 0;
-  let room = list.clientWidth - (selected?.offsetWidth ?? 0);
-  const hidden = tabs.map((tab) => tab !== selected && (room -= tab.offsetWidth + gap) < 0);
-  tabs.forEach(({ style }, index) => {
+const tabsIn = (list: HTMLElement): HTMLElement[] => [
+  ...list.querySelectorAll<HTMLElement>('[role=tab]'),
+];
+
+/** The width that each tab needs, which is less than a stretched one has. */
+function measure(tabs: HTMLElement[]): number[] {
+  for (const { style } of tabs) style.flexGrow = '0';
+  const widths = tabs.map((tab) => tab.offsetWidth);
+  for (const { style } of tabs) style.flexGrow = '';
+  return widths;
+}
+
+/** Hides the tabs that do not fit, but never the selected one. Returns the text of each hidden one. */
+function hideOverflow(list: HTMLElement): (string | undefined)[] {
+  const tabs = tabsIn(list);
+  const widths = measure(tabs);
+  const selected = tabs.findIndex((tab) => tab.ariaSelected === 'true');
+  const { columnGap, paddingLeft, paddingRight } = getComputedStyle(list);
+  const gap = parseFloat(columnGap) || 0;
+  let room =
+    list.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) - (widths[selected] ?? 0);
+
+  return tabs.map((tab, index) => {
+    const width = widths[index] ?? 0;
+    // A tab with no width is one that the app has hidden.
+    const overflows = index !== selected && width > 0 && (room -= width + gap) < 0;
     // Out of the row and out of sight, but still there to be measured.
-    style.position = hidden[index] ? 'fixed' : '';
-    style.visibility = hidden[index] ? 'hidden' : '';
+    tab.style.position = overflows ? 'fixed' : '';
+    tab.style.visibility = overflows ? 'hidden' : '';
+    return overflows ? (tab.ariaLabel ?? tab.textContent.replace(/×$/, '')) : undefined;
   });
-  return hidden;
 }
 
 /** A `TabList` that moves the tabs that do not fit into a menu. Their panels keep their state. */
 export function TabListWithMenu(): ReactElement {
-  const { keys, activeKey } = useTabs();
-  const list = useRef<HTMLDivElement>(null);
-  const [hidden, setHidden] = useState<boolean[]>([]);
+  const { tabs, activeKey } = useTabs();
+  const listRef = useRef<HTMLDivElement>(null);
+  const [texts, setTexts] = useState<(string | undefined)[]>([]);
 
   useLayoutEffect(() => {
-    const update = (): void => setHidden(hideOverflow(list.current!));
-    const observer = new ResizeObserver(update);
-    observer.observe(list.current!);
-    update();
-    return () => observer.disconnect();
-  }, [keys, activeKey]);
+    const list = listRef.current!;
+    const refit = (): void => setTexts(hideOverflow(list));
+    let frame = 0;
+    // A frame later, because refitting resizes what is being observed.
+    const observer = new ResizeObserver(() => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(refit);
+    });
+    for (const box of [list, ...tabsIn(list)]) observer.observe(box);
+    refit();
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+    };
+  }, [tabs, activeKey]);
 
+  // A tab that is written as an element has no `label`, so its text stands in.
+  const items = tabs.flatMap((tab, index) =>
+    texts[index] === undefined ? [] : { ...tab, label: tab.label ?? texts[index] },
+  );
   return (
     <div className="strip">
-      <TabList ref={list} />
-      <MoreMenu keys={keys.filter((_, index) => hidden[index])} />
+      <TabList ref={listRef} />
+      <MoreMenu items={items} />
     </div>
   );
 }

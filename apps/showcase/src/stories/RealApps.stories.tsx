@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Closing } from '../examples/Closing';
 import { FindAndPrint } from '../examples/FindAndPrint';
+import { HeavyPanels } from '../examples/HeavyPanels';
 import { HookForm } from '../examples/HookForm';
 import { InTheUrl } from '../examples/InTheUrl';
 import { NativeForm } from '../examples/NativeForm';
@@ -14,6 +15,12 @@ import { showSource } from './showSource';
 /** What apps need of tabs, and usually have to build themselves. */
 const meta: Meta = { title: 'Guides/Real apps', tags: ['autodocs'] };
 export default meta;
+
+/** With `cachePanels`, hidden panels keep their layout and take updates in the background. */
+export const CachePanels: StoryObj = {
+  render: () => <HeavyPanels />,
+  parameters: showSource('HeavyPanels'),
+};
 
 /** Submitting opens the panel of the first invalid field, through nested sets too. */
 export const FormValidation: StoryObj = {

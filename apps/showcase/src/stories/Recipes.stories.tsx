@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { More } from '../examples/More';
+import { NarrowScreen } from '../examples/NarrowScreen';
 import { Swiping } from '../examples/Swiping';
 import { WithMotion } from '../examples/WithMotion';
 import { WithViewTransition } from '../examples/WithViewTransition';
@@ -9,6 +10,12 @@ import { showSource } from './showSource';
 /** Code to copy, built on `useTabs`. */
 const meta: Meta = { title: 'Guides/Recipes', tags: ['autodocs'] };
 export default meta;
+
+/** On a narrow screen the strip is a `<select>`. The panels keep their state. */
+export const SelectOnANarrowScreen: StoryObj = {
+  render: () => <NarrowScreen />,
+  parameters: showSource('NarrowScreen'),
+};
 
 /** Tabs that do not fit move into a Radix menu. */
 export const MoreMenu: StoryObj = {
@@ -22,7 +29,7 @@ export const SwipeBetweenPanels: StoryObj = {
   parameters: showSource('Swiping'),
 };
 
-/** Back and Next ask `beforeChange`, as the tabs do. */
+/** `beforeChange` checks every earlier step, whether the user clicks Next or a tab. */
 export const StepByStep: StoryObj = {
   render: () => <Wizard />,
   parameters: showSource('Wizard'),

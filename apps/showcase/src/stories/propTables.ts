@@ -7,7 +7,7 @@ type Row = ArgTypes[string];
 /** The props that a story's controls can set. */
 export type Controls = Pick<
   TabPairsProps,
-  'activation' | 'orientation' | 'loop' | 'lifetime' | 'findInPage'
+  'activation' | 'orientation' | 'loop' | 'lifetime' | 'findInPage' | 'cachePanels'
 > & {
   autoSelect?: boolean;
   'data-look'?: 'underline' | 'pill' | 'segmented' | 'card';
@@ -56,6 +56,10 @@ export const controlRows: Record<keyof Controls, Row> = {
     [false, true],
     'Mounts every panel, and lets the browser’s search and anchors open its tab.',
   ),
+  cachePanels: choice<'cachePanels'>(
+    [false, true],
+    'Hidden panels keep their layout, and take their parent’s updates in the background.',
+  ),
   autoSelect: choice<'autoSelect'>(
     [true, false],
     'With `false`, a missing or unknown key selects nothing.',
@@ -86,7 +90,7 @@ const sharedRows: Record<OwnProp | 'onChange' | 'children' | 'aria-label' | 'id'
   ...controlRows,
   activeKey: row(
     'Key',
-    'The selected tab, when the parent controls it. `Key` is the union of the tabs’ keys.',
+    'The selected tab, when the parent controls it. `Key` is the union of the tabs’ keys. With `autoSelect={false}`, `false` selects nothing.',
   ),
   defaultActiveKey: row('Key', 'The tab selected at first. Without it, the first enabled tab.'),
   onChange: row(
@@ -98,6 +102,7 @@ const sharedRows: Record<OwnProp | 'onChange' | 'children' | 'aria-label' | 'id'
     '`false` keeps the current tab.',
   ),
   onClose: row('(key: Key) => void', 'Makes tabs closable. The app removes the entry.'),
+  closeIcon: row('ReactNode', 'Shown in place of the × in each closable tab.'),
   children: row(
     'ReactNode',
     'The layout: any markup that holds `<TabList />` and `<PanelList />`.',
