@@ -1,4 +1,4 @@
 import { defineConfig } from 'vitest/config';
-import projects from './vitest.workspace.ts';
+import all, { quick, slow } from './vitest.workspace.ts';
 
-export default defineConfig({ test: { projects } });
+export default defineConfig(({ mode }) => ({ test: { projects: { quick, slow }[mode] ?? all } }));

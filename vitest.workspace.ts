@@ -78,10 +78,27 @@ function stories(theme: 'light' | 'dark'): TestProjectInlineConfiguration {
   };
 }
 
-const projects: TestProjectInlineConfiguration[] = [
+function packed(
+  name: string,
+  include: string[],
+  compilers: string,
+): TestProjectInlineConfiguration {
+  return {
+    test: {
+      name,
+      include,
+      env: { COMPILERS: compilers },
+      globalSetup: 'apps/e2e/support/pack.ts',
+      testTimeout: 300_000,
+      hookTimeout: 300_000,
+    },
+  };
+}
+
+/** `pnpm test`: each behaviour once. */
+export const quick: TestProjectInlineConfiguration[] = [
   { root: library, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
   domSuite('19'),
-  domSuite('18'),
   {
     root: library,
     test: {
@@ -93,9 +110,16 @@ const projects: TestProjectInlineConfiguration[] = [
   formSuite('jsdom-26', `${library}/test/jsdom26.ts`),
   formSuite('happy-dom', 'happy-dom'),
   browserSuite('19'),
-  browserSuite('18'),
   stories('light'),
+  packed('packed', ['apps/{compat,bench}/test/*.test.ts', 'apps/e2e/package/*.test.ts'], '6.0'),
+];
+
+/** The first half of `pnpm test:integration`: the same again on other versions, and the built Storybook. */
+export const slow: TestProjectInlineConfiguration[] = [
+  domSuite('18'),
+  browserSuite('18'),
   stories('dark'),
+  packed('compilers', ['apps/compat/test/!(docs).test.ts'], '5.4,5.9,7.1'),
   {
     test: {
       name: 'showcase',
@@ -107,15 +131,6 @@ const projects: TestProjectInlineConfiguration[] = [
       hookTimeout: 120_000,
     },
   },
-  {
-    test: {
-      name: 'packed',
-      include: ['apps/{compat,bench}/test/*.test.ts', 'apps/e2e/package/*.test.ts'],
-      globalSetup: 'apps/e2e/support/pack.ts',
-      testTimeout: 300_000,
-      hookTimeout: 300_000,
-    },
-  },
 ];
 
-export default projects;
+export default [...quick, ...slow];

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { inject } from 'vitest';
 import { fromRoot } from '../../e2e/support/fromRoot.ts';
 
-export const versions = ['5.4', '5.9', '6.0', '7.1'];
+export const versions = process.env.COMPILERS.split(',');
 
 /** A user's project: `files`, the packed library, and `packages` linked from the workspace. */
 export function createProject(files, { packages = {}, ...options } = {}) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { createProject } from './compile.ts';
+import { createProject, versions } from './compile.ts';
 
 // ^ is the caret.
 const cases = [
@@ -31,7 +31,7 @@ const cases = [
 ];
 
 // 7.1 has no language service that JavaScript can call.
-describe.each(['5.4', '5.9', '6.0'])('TypeScript %s', async (version) => {
+describe.each(versions.filter((version) => version < '7'))('TypeScript %s', async (version) => {
   const { default: ts } = await import(`typescript-${version}`);
 
   test.each(cases)('%s completes to %j', (code, expected) => {
