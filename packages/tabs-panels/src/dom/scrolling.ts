@@ -84,7 +84,10 @@ export interface Scroller {
  * An observer reports between layout and paint, so this forces no layout, and it reports again for
  * a late font or a strip that was hidden. `onLayout` may read styles at no cost.
  */
-export function createScroller(list: HTMLElement, onLayout: () => void): Scroller | undefined {
+export function createScroller(
+  list: HTMLElement,
+  onLayout: (followed: HTMLElement | undefined) => void,
+): Scroller | undefined {
   // jsdom has no ResizeObserver.
   if (!globalThis.ResizeObserver) return undefined;
   let followed: string | undefined;
@@ -98,11 +101,12 @@ export function createScroller(list: HTMLElement, onLayout: () => void): Scrolle
 
   const observer = new ResizeObserver(() => {
     const wasLeft = known && Math.hypot(...scrollFor(known)) > TOLERANCE;
-    known = tab?.offsetWidth ? findRanges(list, tab) : undefined;
+    const overflows = list.scrollWidth > list.clientWidth || list.scrollHeight > list.clientHeight;
+    known = overflows && tab?.offsetWidth ? findRanges(list, tab) : undefined;
     const [x, y] = known && !wasLeft ? scrollFor(known) : [0, 0];
     // `scrollIntoView` would move the page as well.
     if (x || y) list.scrollBy(x, y);
-    onLayout();
+    onLayout(tab);
   });
 
   // An element that is observed afresh is reported even if it has kept its size.

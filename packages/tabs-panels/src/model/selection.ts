@@ -94,9 +94,14 @@ export function choose(state: Selection, pair: Pair, reason: Reason, by?: Choice
   return tell({ ...state, pending: { id, key, by } }, { key, reason, previousKey });
 }
 
+/** The ids of the list on screen. `last` has them already while it is selected. */
+function orderOf({ pairs, selected, last }: Selection): readonly string[] {
+  return selected && last ? last.order : idsOf(pairs);
+}
+
 /** Makes a tab of the list on screen the one to follow into the next list. */
 function grant(state: Selection, { id, key }: Choice): Selection {
-  return { ...state, basis: 'granted', last: { id, key, order: idsOf(state.pairs) } };
+  return { ...state, basis: 'granted', last: { id, key, order: orderOf(state) } };
 }
 
 function onKeyChanged(before: Selection, { activeKey, autoSelect, choice }: Inputs): Selection {
@@ -145,7 +150,7 @@ function onListRendered(before: Selection, { pairs, autoSelect, choice }: Inputs
   if (!selected) return { next: { ...state, selected } };
 
   const { id, key } = selected;
-  const order = last && before.selected && pairs === before.pairs ? last.order : idsOf(pairs);
+  const order = pairs === before.pairs ? orderOf(before) : idsOf(pairs);
   const next = { ...state, selected, last: { id, key, order } };
   if (granted) return { next: { ...next, basis: 'granted' } };
   // A parent must also hear when its tab survives under another position. Without one, a pending

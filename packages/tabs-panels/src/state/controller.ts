@@ -119,9 +119,10 @@ export function createController(defaultKey: TabKey | undefined, setters: Setter
     return !canWait;
   }
 
-  function onLayout(): void {
+  function onLayout(followed: HTMLElement | undefined): void {
     const { selection } = controller;
-    const stop = findTab(parts.list, findStop(selection)?.tabId);
+    const stopId = findStop(selection)?.tabId;
+    const stop = followed?.id === stopId ? followed : findTab(parts.list, stopId);
     const isSuspect =
       (stop && isOutOfReach(stop)) || selection.pairs.some(({ hidden }) => hidden === 'style');
     if (isSuspect) checkTabs(true);
