@@ -6,8 +6,8 @@ const PANELS = {
   return: 'Return to a tab, ms',
   keystroke: 'Keystroke in the parent, ms',
 };
-const PANEL_WIDTH = 440;
-const LABEL_WIDTH = 206;
+const PANEL_WIDTH = 460;
+const LABEL_WIDTH = 226;
 const BAR_WIDTH = 180;
 const ROW_HEIGHT = 22;
 const TOP = 44;

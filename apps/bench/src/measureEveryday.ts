@@ -4,8 +4,8 @@ import { openPage } from './openPage.ts';
 import { inTurn } from './samples.ts';
 import type { Samples } from './samples.ts';
 
-async function openWarm(browser: Browser, { library, keeps }: Mode): Promise<Page> {
-  const page = await openPage(
+function open(browser: Browser, { library, keeps }: Mode): Promise<Page> {
+  return openPage(
     browser,
     library,
     `import { createEveryday } from './page/everyday.tsx';
@@ -13,8 +13,6 @@ async function openWarm(browser: Browser, { library, keeps }: Mode): Promise<Pag
     document.head.appendChild(document.createElement('style')).append({ ...adapter }.hidingRules ?? '');
     globalThis.playEveryday = createEveryday(adapter, ${keeps});`,
   );
-  await page.evaluate(() => playEveryday());
-  return page;
 }
 
 export async function measureEveryday(
@@ -25,11 +23,12 @@ export async function measureEveryday(
 ): Promise<void> {
   console.error('Measuring the everyday page');
   const pages = new Map<string, Page>();
-  for (const mode of modes) pages.set(mode.name, await openWarm(browser, mode));
+  for (const mode of modes) pages.set(mode.name, await open(browser, mode));
 
   for (let round = 0; round < rounds; round++) {
     for (const name of inTurn([...pages.keys()], round)) {
-      const play = await pages.get(name)!.evaluate(() => playEveryday());
+      // The first play is dropped: a page that has been idle runs two or three times as slowly.
+      const play = await pages.get(name)!.evaluate(() => playEveryday().then(playEveryday));
       for (const [measure, times] of Object.entries(play)) {
         for (const time of times) samples.add(measure, name, time);
       }

@@ -107,7 +107,8 @@ export function createEveryday(
     }
 
     let root: Root = createRoot(host);
-    const visit = (index: number): Promise<number> => finish(click(tabsIn(host)[index]!), index);
+    const visit = (index: number): Promise<number> =>
+      finish(click(tabsIn(host)[index]!, true), index);
     const mount = [
       await finish(
         timed(() => flushSync(() => root.render(<Page />))),

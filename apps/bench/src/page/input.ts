@@ -8,8 +8,11 @@ export async function timed(action: () => void): Promise<number> {
   return performance.now() - start;
 }
 
-/** Milliseconds for one mouse click: its events in the browser's order, and the move of focus. */
-export async function click(element: HTMLElement): Promise<number> {
+/**
+ * Milliseconds for one mouse click: its events in the browser's order, and the move of focus. Some
+ * libraries switch on the press, so the layout that focus forces may be that of the new panel.
+ */
+export async function click(element: HTMLElement, countsLayout = false): Promise<number> {
   const { x, y, width, height } = element.getBoundingClientRect();
   const mouse = { ...bubbling, clientX: x + width / 2, clientY: y + height / 2 };
   const pointer = { ...mouse, pointerId: 1, pointerType: 'mouse', isPrimary: true };
@@ -26,8 +29,7 @@ export async function click(element: HTMLElement): Promise<number> {
     !sendsMouseEvents ||
     (await fire(new MouseEvent('mousedown', { ...mouse, buttons: 1, detail: 1 })))
   ) {
-    // This focus stands in for the browser's, so its layout is kept off the clock.
-    element.getBoundingClientRect();
+    if (!countsLayout) element.getBoundingClientRect();
     spent += await timed(() => element.focus({ preventScroll: true }));
   }
   await fire(new PointerEvent('pointerup', pointer));
