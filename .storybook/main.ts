@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
 import { sourceAliases } from '../apps/e2e/support/sourceAliases.ts';
+import { startDemos } from './startDemos.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -17,6 +18,7 @@ const config: StorybookConfig = {
   typescript: { reactDocgen: false },
   viteFinal: (vite, { configType }) =>
     mergeConfig(vite, {
+      plugins: [startDemos()],
       // The development server follows the library's source. A static build has what is shipped.
       resolve: { alias: configType === 'DEVELOPMENT' ? sourceAliases : [] },
       // Vite's scan does not follow a worker, and a late discovery reloads the page.

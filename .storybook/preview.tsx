@@ -48,6 +48,7 @@ const preview: Preview = {
     options: {
       storySort: {
         order: [
+          'Start',
           'Introduction',
           'Compile errors',
           'Gallery',

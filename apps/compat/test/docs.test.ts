@@ -34,6 +34,7 @@ const app = `
   declare const isAdmin: boolean, isEdited: boolean;
   declare function askToDiscard(): Promise<boolean>;
   declare function closeFile(id: string): void;
+  declare const localStorage: { getItem(name: string): string | null; setItem(name: string, value: string): void };
   declare function poll(): () => void;
   // Next.js is too large to install here. apps/consumers/next compiles the same lines against it.
   declare module 'next/router' {
@@ -47,6 +48,7 @@ beforeAll(async () => {
   const packages = {
     'react-router': 'apps/showcase',
     nuqs: 'apps/compat',
+    '@tanstack/react-router': 'apps/compat',
     'styled-components': 'apps/compat',
     '@storybook/react-vite': '.',
   };

@@ -111,7 +111,8 @@ test('the editor adds a file, and its menu goes back to another', async () => {
 test.each(readdirSync(fromRoot('docs')).filter((name) => name.endsWith('.md')))(
   'the Storybook shows docs/%s',
   async (file) => {
-    const page = await open(`iframe.html?id=manual-${file.replace('.md', '')}--docs&viewMode=docs`);
+    const id = file === 'start.md' ? 'start' : `manual-${file.replace('.md', '')}`;
+    const page = await open(`iframe.html?id=${id}--docs&viewMode=docs`);
     const [, title] = /^# (.*)/.exec(readFileSync(fromRoot(`docs/${file}`), 'utf8'));
     await page.getByRole('heading', { level: 1, name: title }).waitFor();
     expect(await page.locator('a[href*=".md"], a[href^=".."]').count()).toBe(0);

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { fromRoot } from '../support/fromRoot.ts';
 import { labels, lift, showcaseOpener, story, tab } from './helpers.ts';
 
 const open = showcaseOpener();
@@ -104,4 +106,34 @@ test('a docs page has the props, working controls and the source', async () => {
   await expect
     .poll(() => docs.locator('pre:visible').first().textContent())
     .toContain("from 'tabs-panels'");
+});
+
+test('each block of the first page runs as its demo, and switches', async () => {
+  const page = await open('iframe.html?id=start--docs&viewMode=docs');
+  const blocks = readFileSync(fromRoot('docs/start.md'), 'utf8').match(/```tsx/g);
+  const demos = page.locator('[data-view=demo]');
+  await expect.poll(() => demos.count()).toBe(blocks.length);
+  for (const demo of await demos.all()) {
+    const before = await demo.getByRole('tabpanel').textContent();
+    await demo
+      .getByRole('tab')
+      .nth(1)
+      .click({ position: { x: 8, y: 8 } });
+    await expect.poll(() => demo.getByRole('tabpanel').textContent()).not.toBe(before);
+  }
+});
+
+test('the heavy panels show their times, and keep their state when the prop is switched', async () => {
+  const page = await open(story('guides-real-apps--cache-panels'));
+  await page
+    .getByRole('region', { name: 'Orders rows' })
+    .evaluate((each) => (each.scrollTop = 300));
+  await tab(page, 'Refunds').click();
+  await page.getByLabel('Search').fill('x');
+  await expect.poll(() => page.getByText(/^\d+ ms$/).count()).toBe(2);
+  await page.getByLabel('cachePanels').uncheck();
+  await tab(page, 'Orders').click();
+  expect(
+    await page.getByRole('region', { name: 'Orders rows' }).evaluate((each) => each.scrollTop),
+  ).toBe(300);
 });

@@ -1,5 +1,6 @@
-import { Markdown } from '@storybook/addon-docs/blocks';
-import type { ReactElement } from 'react';
+import { Markdown, Unstyled } from '@storybook/addon-docs/blocks';
+import { Fragment } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 
 const DOCS = '../../../../docs/';
 const pages = import.meta.glob<string>('../../../../docs/*.md', {
@@ -16,14 +17,40 @@ const images = import.meta.glob<string>('../../../../docs/*.{svg,png}', {
 /** Links to pages and images lead to their places here. The Storybook has no source files. */
 function relink(_link: string, text: string, target: string): string {
   const page = /^([\w-]+)\.md(#.*)?$/.exec(target);
-  if (page) return `[${text}](?path=/docs/manual-${page[1]}--docs${page[2] ?? ''})`;
+  const id = page?.[1] === 'start' ? 'start' : `manual-${page?.[1]}`;
+  if (page) return `[${text}](?path=/docs/${id}--docs${page[2] ?? ''})`;
   if (target.startsWith('../')) return `${text} (\`${target.slice('../'.length)}\`)`;
   return `[${text}](${images[DOCS + target] ?? target})`;
 }
 
+interface ManualPageProps {
+  name: string;
+  /** One for each `tsx` block, to show above it. */
+  demos?: ComponentType[];
+}
+
 /** A page of docs/, from its one source. */
-export function ManualPage({ name }: { name: string }): ReactElement {
+export function ManualPage({ name, demos = [] }: ManualPageProps): ReactElement {
   const source = pages[`${DOCS}${name}.md`];
   if (!source) throw new Error(`The manual has no page named ${name}.`);
-  return <Markdown>{source.replace(/\[([^[\]\n]+)\]\(([^)\s]+)\)/g, relink)}</Markdown>;
+  const sections = source.replace(/\[([^[\]\n]+)\]\(([^)\s]+)\)/g, relink).split(/(?=```tsx\n)/);
+  return (
+    <>
+      {sections.map((section, index) => {
+        const Demo = demos[index - 1];
+        return (
+          <Fragment key={index}>
+            {Demo && (
+              <Unstyled>
+                <div className="stage" data-view="demo">
+                  <Demo />
+                </div>
+              </Unstyled>
+            )}
+            <Markdown>{section}</Markdown>
+          </Fragment>
+        );
+      })}
+    </>
+  );
 }
