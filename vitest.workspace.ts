@@ -111,7 +111,7 @@ export const quick: TestProjectInlineConfiguration[] = [
   formSuite('happy-dom', 'happy-dom'),
   browserSuite('19'),
   stories('light'),
-  packed('packed', ['apps/{compat,bench}/test/*.test.ts', 'apps/e2e/package/*.test.ts'], '6.0'),
+  packed('packed', ['apps/compat/test/!(soundness).test.ts', 'apps/e2e/package/*.test.ts'], '6.0'),
 ];
 
 /** The first half of `pnpm test:integration`: the same again on other versions, and the built Storybook. */
@@ -119,7 +119,9 @@ export const slow: TestProjectInlineConfiguration[] = [
   domSuite('18'),
   browserSuite('18'),
   stories('dark'),
-  packed('compilers', ['apps/compat/test/!(docs).test.ts'], '5.4,5.9,7.1'),
+  packed('compilers', ['apps/compat/test/!(docs|soundness).test.ts'], '5.4,5.9,7.1'),
+  packed('soundness', ['apps/compat/test/soundness.test.ts'], '5.4,5.9,6.0,7.1'),
+  packed('budgets', ['apps/bench/test/*.test.ts'], '6.0'),
   {
     test: {
       name: 'showcase',

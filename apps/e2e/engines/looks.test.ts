@@ -62,7 +62,7 @@ function findLayoutFaults([place, props]) {
   const fills = props['data-height'] === 'fill';
   field.focus({ preventScroll: true });
   const { outlineWidth, outlineOffset } = getComputedStyle(field);
-  const ring = parseFloat(outlineOffset) < 0 ? 0 : Math.min(3, parseFloat(outlineWidth));
+  const ring = parseFloat(outlineWidth) + parseFloat(outlineOffset);
   const clips = [panel, panel.parentElement].filter(
     (each) => getComputedStyle(each).overflowX !== 'visible',
   );

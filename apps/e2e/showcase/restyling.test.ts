@@ -9,7 +9,9 @@ test('with the stylesheet, a return to a cached panel does not restyle its conte
     launchChromium(),
     servePage(fromRoot('apps/e2e/engines/page')),
   ]);
-  onTestFinished(async () => void (await Promise.all([browser.close(), site.stop()])));
+  onTestFinished(async () => {
+    await Promise.all([browser.close(), site.stop()]);
+  });
   const page = await browser.newPage();
   await page.goto(site.url);
   await page.evaluate(() => window.addStyles('stylesheet'));

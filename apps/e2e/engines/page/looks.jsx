@@ -53,11 +53,18 @@ const Box = ({ children }) => (
 /** A set with tall panels, in one of the places where apps put it. */
 export function Layout({ place, ...props }) {
   const Frame = place === 'dialog' ? Dialog : Box;
+  // The ring is the field's own, because WebKit does not report where it draws the default one.
   const panelOf = (key) => (
     <div style={{ height: 600, background: '#eef' }}>
       <input
         aria-label={key}
-        style={{ display: 'block', boxSizing: 'border-box', width: '100%', margin: 0 }}
+        style={{
+          display: 'block',
+          boxSizing: 'border-box',
+          width: '100%',
+          margin: 0,
+          outline: '2px solid',
+        }}
       />
       {place === 'nested' && <TabPairs className="nested" pairs={pairsOf(2)} />}
     </div>
