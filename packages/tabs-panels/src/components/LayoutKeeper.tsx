@@ -19,7 +19,8 @@ export function LayoutKeeper({ parts, shownId }: LayoutKeeperProps): ReactElemen
   return (
     <CommitHooks
       before={() => parts.panels && noteLeavingPanel(parts.panels, shownId)}
-      after={keep}
+      // When the box appears, its ref comes too late for the insertion effect.
+      after={(appeared) => appeared && keep()}
     />
   );
 }
