@@ -2,6 +2,12 @@
 import { isCached } from './cachedPanels.js';
 import { isRemovedOrHidden } from './elements.js';
 
+export type Undo = () => void;
+
+export function undoAll(undos: readonly Undo[]): Undo {
+  return () => undos.forEach((undo) => undo());
+}
+
 /** Sets inline styles, or clears them with `''`. Returns the way to put them back. */
 export function restyle({ style }: HTMLElement, values: Record<string, string>): () => void {
   const undos = Object.entries(values).map(([name, value]) => {
@@ -9,7 +15,7 @@ export function restyle({ style }: HTMLElement, values: Record<string, string>):
     style.setProperty(name, value, 'important');
     return () => style.setProperty(name, ...before);
   });
-  return () => undos.forEach((undo) => undo());
+  return undoAll(undos);
 }
 
 /**
@@ -31,14 +37,11 @@ export function unhide(panel: HTMLElement): () => void {
     (child) =>
       (child as Partial<HTMLElement>).style?.getPropertyPriority('display') === 'important',
   );
-  const undos = [
+  return undoAll([
+    () => panel.setAttribute('hidden', hidden),
     restyle(panel, { display: '', ...(isCached(panel) && cache) }),
     ...paused.map((child) => restyle(child as HTMLElement, { display: '' })),
-  ];
-  return () => {
-    panel.setAttribute('hidden', hidden);
-    undos.forEach((undo) => undo());
-  };
+  ]);
 }
 
 /** Shows a hidden panel in place of `shown`, likewise. */

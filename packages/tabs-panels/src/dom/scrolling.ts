@@ -6,6 +6,10 @@ const TOLERANCE = 2;
 /** The least and the most scroll offset at which a tab is whole in its strip. */
 type Range = readonly [least: number, most: number];
 
+function clamp(value: number, from: number, to: number): number {
+  return Math.min(to, Math.max(value, from));
+}
+
 /** A computed length, which may be a percentage or a `calc()` of both. `auto` is 0. */
 function toPixels(length: string, whole: number): number {
   const terms = [...length.replaceAll(' ', '').matchAll(/(-?[\d.]+)(%?)/g)];
@@ -26,8 +30,6 @@ interface Axis {
 function findRange(axis: Axis, near: number, far: number): Range {
   const { offset, view, content, padding, isReversed } = axis;
   const [least, most] = [offset + far, offset + near];
-  const clamp = (value: number, from: number, to: number): number =>
-    Math.min(to, Math.max(value, from));
   const limit = (value: number): number => {
     // A tab that is longer than its strip shows its start.
     const whole = least > most ? (isReversed ? least : most) : clamp(value, least, most);
@@ -69,7 +71,7 @@ function findRanges(list: HTMLElement, tab: Element): [across: Range, down: Rang
 
 /** The shortest scroll from `offset` into a range. */
 function distance(offset: number, [least, most]: Range): number {
-  return Math.min(most, Math.max(offset, least)) - offset;
+  return clamp(offset, least, most) - offset;
 }
 
 export interface Scroller {

@@ -16,12 +16,19 @@ export function hasSameValues<Value extends object>(first: Value, second: Value)
   return true;
 }
 
+export function isSameList<Item>(
+  first: readonly Item[],
+  second: readonly Item[],
+  isSame = (one: Item, other: Item): boolean => one === other,
+): boolean {
+  return (
+    first.length === second.length && first.every((item, index) => isSame(item, second[index]!))
+  );
+}
+
 export function hasSameItems<Item extends object>(
   first: readonly Item[],
   second: readonly Item[],
 ): boolean {
-  return (
-    first.length === second.length &&
-    first.every((item, index) => hasSameValues(item, second[index]!))
-  );
+  return isSameList(first, second, hasSameValues);
 }

@@ -9,6 +9,7 @@ import { releasePage } from '../dom/panels.js';
 import { createScroller } from '../dom/scrolling.js';
 import type { Scroller } from '../dom/scrolling.js';
 import { isOutOfReach } from '../dom/usableTabs.js';
+import { isSameList } from '../model/isAlike.js';
 import { catchUp, choose, findStop, initialSelection, isDeparture } from '../model/selection.js';
 import type { Choice, Inputs, Outcome, Selection } from '../model/selection.js';
 import { findSurvivor, idsOf } from '../model/steps.js';
@@ -81,11 +82,8 @@ function losesTab({ pairs, selected }: Selection, next: readonly Pair[]): boolea
   return next.length < pairs.length || (!!selected && !next.some(({ id }) => id === selected.id));
 }
 
-function hasSameTabs(first: readonly Pair[], second: readonly Pair[]): boolean {
-  return (
-    first.length === second.length &&
-    first.every(({ id, tab }, index) => id === second[index]!.id && tab === second[index]!.tab)
-  );
+function isSameTab(first: Pair, second: Pair): boolean {
+  return first.id === second.id && first.tab === second.tab;
 }
 
 export function createController(defaultKey: TabKey | undefined, setters: Setters): Controller {
@@ -231,7 +229,7 @@ export function createController(defaultKey: TabKey | undefined, setters: Setter
       if (switched) question = undefined;
       if (switched && parts.panels) releasePage(parts.panels);
       if (selected?.tabId !== before.selected?.tabId) controller.follow(selected);
-      else if (wasReported || !hasSameTabs(pairs, before.pairs)) scroller?.refresh();
+      else if (wasReported || !isSameList(pairs, before.pairs, isSameTab)) scroller?.refresh();
       rescueFocus(before, switched);
       tell(outcome);
 

@@ -1,6 +1,6 @@
 import { useContext, useMemo } from 'react';
 import type { ReactNode } from 'react';
-import { hasSameItems } from '../model/isAlike.js';
+import { hasSameItems, isSameList } from '../model/isAlike.js';
 import type { Choice, Selection } from '../model/selection.js';
 import { takeStep } from '../model/steps.js';
 import type { Pair } from '../model/toPairs.js';
@@ -91,10 +91,6 @@ function describe({ key, kind, tab, disabled, hidden }: Pair): TabInfo {
   };
 }
 
-function hasSameKeys(first: readonly TabKey[], second: readonly TabKey[]): boolean {
-  return first.length === second.length && first.every((key, index) => key === second[index]);
-}
-
 /**
  * Reads and changes the nearest set, from its layout, a tab or a panel. `next` and `previous` skip
  * disabled tabs and do not wrap. Give it the type of the list to type the keys.
@@ -118,7 +114,7 @@ export function useTabs(): TabsHandle {
   );
   const keys = useStable(
     useMemo(() => tabs.map(({ key }) => key), [tabs]),
-    hasSameKeys,
+    isSameList,
   );
   const actions = useMemo(() => createActions(controller), [controller]);
   const activeKey = selected?.key;
