@@ -192,3 +192,77 @@ test.each(['horizontal', 'vertical'])(
     expect(borders(tab('outside'))).toEqual(borders(tab('inside')));
   },
 );
+
+/** Switches to the second tab, and holds its panel at the start of its motion. */
+function holdAtStart(page) {
+  render(page('one')).rerender(page('two'));
+  for (const animation of panel().getAnimations()) animation.pause();
+}
+const elementOver = (element) =>
+  document.elementFromPoint(box(element).left + 10, box(element).top + 10);
+
+describe.each(['fade', 'slide'])('with %s', (motion) => {
+  test('a later modal with no z-index covers the strip', () => {
+    holdAtStart((key) => (
+      <>
+        <TabPairs pairs={pairs} activeKey={key} data-motion={motion} />
+        <dialog open style={{ position: 'fixed', inset: 0, width: 'auto', height: 'auto' }} />
+      </>
+    ));
+    expect(elementOver(tab('one'))).toBe(screen.getByRole('dialog'));
+  });
+
+  test('a sticky strip with a z-index stays over a panel that is coming in', () => {
+    holdAtStart((key) => (
+      <div data-testid="frame" style={{ height: 200, overflow: 'auto' }}>
+        <TabPairs
+          pairs={pairs}
+          activeKey={key}
+          data-motion={motion}
+          panelProps={{ style: { height: 900 } }}
+        >
+          <TabList style={{ position: 'sticky', top: 0, zIndex: 1 }} />
+          <PanelList />
+        </TabPairs>
+      </div>
+    ));
+    screen.getByTestId('frame').scrollTop = 300;
+    expect(elementOver(tab('two'))).toBe(tab('two'));
+  });
+});
+
+test.each([
+  ['horizontal', { maxWidth: 200, marginInline: 'auto' }, [24, 0]],
+  ['horizontal', { margin: 40 }, [24, 0]],
+  ['horizontal', { position: 'absolute', left: 0, top: 300 }, [24, 0]],
+  ['vertical', { margin: 40 }, [0, 24]],
+])('in a %s set, a panel with %j slides as any other', (orientation, style, distance) => {
+  holdAtStart((key) => (
+    <TabPairs
+      {...{ pairs, orientation }}
+      activeKey={key}
+      data-motion="slide"
+      panelProps={{ style }}
+    />
+  ));
+  const start = box(panel());
+  for (const animation of panel().getAnimations()) animation.finish();
+  expect([start.left - box(panel()).left, start.top - box(panel()).top]).toEqual(distance);
+  expect(getComputedStyle(panel()).position).toBe(style.position ?? 'static');
+});
+
+test.each([
+  ['an ellipsis from a class of any name', 'Quarterly revenue', 'block'],
+  [
+    'two lines of text markup',
+    <>
+      <b>Step 1</b>
+      <em>Account</em>
+    </>,
+    'flex',
+  ],
+])("for %s, the app's own display wins", (_, label, display) => {
+  render(<style>{`.mine { display: ${display} }`}</style>);
+  render(<TabPairs pairs={[{ label, panel: 1 }]} tabProps={{ className: 'mine' }} />);
+  expect(getComputedStyle(screen.getByRole('tab')).display).toBe(display);
+});
