@@ -19,11 +19,17 @@ export interface TabFact extends Partial<TabState> {
 /** By `tabId`. A tab that is just as its entry says has none. */
 export type TabFacts = Readonly<Record<string, TabFact | undefined>>;
 
+/** What a wrapper is taken for until its `<Tab>` reports, unless that is an ordinary tab. */
+export function presume({ presumedDisabled, presumedHidden }: Pair): TabFact | undefined {
+  if (!presumedDisabled && !presumedHidden) return undefined;
+  return { disabled: presumedDisabled, hidden: presumedHidden ? 'attribute' : undefined };
+}
+
 /** The pairs as they really are. */
 export function applyFacts(written: readonly Pair[], facts: TabFacts): readonly Pair[] {
-  if (!Object.keys(facts).length && !written.some((pair) => pair.presumed)) return written;
+  if (!Object.keys(facts).length && !written.some(presume)) return written;
   return written.flatMap((pair) => {
-    const fact: TabFact | undefined = facts[pair.tabId] ?? pair.presumed;
+    const fact = facts[pair.tabId] ?? presume(pair);
     if (!fact) return pair;
     if (fact.missing) return [];
     const disabled = pair.disabled || !!fact.disabled;

@@ -1,4 +1,4 @@
-import { Children } from 'react';
+import { Children, isValidElement } from 'react';
 import type { ReactNode } from 'react';
 import type { Lifetime, PartProps, TabKey } from '../types/entries.js';
 
@@ -18,7 +18,8 @@ export interface Pair {
   /** What `tab` is: a label, a `<Tab>` itself, or another element, which may render a `<Tab>`. */
   kind: 'label' | 'tab' | 'wrapper';
   /** What to take a wrapper for until its `<Tab>` reports. */
-  presumed: TabState | undefined;
+  presumedDisabled: boolean;
+  presumedHidden: boolean;
   panel: ReactNode;
   disabled: boolean;
   /** What hides the tab, if anything does. */
@@ -37,8 +38,8 @@ interface Options extends Partial<Omit<Pair, 'hidden'>> {
 /** What may be read off a tab's element. */
 interface ElementFields {
   key?: string | null;
-  type?: { $$typeof?: symbol };
-  props?: StateProps;
+  type?: unknown;
+  props?: StateProps & { children?: unknown };
 }
 
 interface StateProps {
@@ -63,8 +64,12 @@ export function registerTab<Component>(component: Component): Component {
   return component;
 }
 
-/** What a server component sends in place of any client component, `<Tab>` included. */
-const LAZY = /* @__PURE__ */ Symbol.for('react.lazy');
+/** The `<Tab>` that is written inside a wrapper, as in `<Tooltip><Tab /></Tooltip>`. */
+function findChildTab(node: unknown): ElementFields | undefined {
+  if (Array.isArray(node)) return node.map(findChildTab).find(Boolean);
+  if (!isValidElement<{ children?: unknown }>(node)) return undefined;
+  return node.type === tabType ? node : findChildTab(node.props.children);
+}
 
 /** A server component may send an element inside a lazy node, which `Children` opens. */
 export function readElement(tab: ReactNode): ElementFields | undefined {
@@ -109,7 +114,8 @@ export function toPairs(
     const isElement = !!options.tab && typeof tab === 'object';
     const element = isElement ? readElement(tab) : undefined;
     const isTab = !!tabType && element?.type === tabType && !Array.isArray(tab);
-    const state = element?.props && readState(element.props);
+    const props = (isTab ? element : (findChildTab(element?.props?.children) ?? element))?.props;
+    const state = props && readState(props);
 
     let id = options.key == null && element?.key != null ? `${toId(element.key)}_k` : toId(key);
     if (ids.has(id)) id += `_at${position}`;
@@ -122,8 +128,8 @@ export function toPairs(
       key,
       tab,
       kind: isTab ? 'tab' : isElement ? 'wrapper' : 'label',
-      presumed:
-        element?.type?.$$typeof === LAZY && (state?.disabled || state?.hidden) ? state : undefined,
+      presumedDisabled: !isTab && !!state?.disabled,
+      presumedHidden: !isTab && !!state?.hidden,
       panel: panelOf ? panelOf(key, position) : options.panel,
       disabled: !!(options.disabled || (isTab && state?.disabled)),
       hidden: (isTab && state?.hidden) || options.tabProps?.hidden ? 'attribute' : undefined,

@@ -13,6 +13,7 @@ import { isSameList } from '../model/isAlike.js';
 import { catchUp, choose, findStop, initialSelection, isDeparture } from '../model/selection.js';
 import type { Choice, Inputs, Outcome, Selection } from '../model/selection.js';
 import { findSurvivor, idsOf } from '../model/steps.js';
+import { presume } from '../model/tabFacts.js';
 import type { TabFacts } from '../model/tabFacts.js';
 import type { Pair } from '../model/toPairs.js';
 import type { TabKey } from '../types/entries.js';
@@ -110,8 +111,10 @@ export function createController(defaultKey: TabKey | undefined, setters: Setter
     if (!onScreen || !news) return false;
     // An urgent render would replace server HTML that still waits for its code by a fallback.
     const { isHydrating, selected, written } = onScreen;
+    const wasMistaken = (pair: Pair): boolean =>
+      !!presume(pair) && !news[pair.tabId]?.disabled && !news[pair.tabId]?.hidden;
     const canWait =
-      isHydrating && !(selected && news[selected.tabId]) && !written.some((pair) => pair.presumed);
+      isHydrating && !(selected && news[selected.tabId]) && !written.some(wasMistaken);
     if (canWait) startTransition(() => setters.setFacts(news));
     else setters.setFacts(news);
     return !canWait;

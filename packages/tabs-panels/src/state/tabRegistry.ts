@@ -5,6 +5,7 @@ import { findTabs, isShown } from '../dom/elements.js';
 import type { Parts } from '../dom/elements.js';
 import { isOutOfReach } from '../dom/usableTabs.js';
 import { isAlike } from '../model/isAlike.js';
+import { presume } from '../model/tabFacts.js';
 import type { TabFact, TabFacts } from '../model/tabFacts.js';
 import type { Pair, TabState } from '../model/toPairs.js';
 
@@ -48,7 +49,8 @@ export function createTabRegistry(parts: Parts, listeners: Listeners): TabRegist
     const facts: Record<string, TabFact> = {};
     let look: ReturnType<typeof lookAt> | undefined;
 
-    for (const { tabId, kind, presumed, hidden } of written) {
+    for (const pair of written) {
+      const { tabId, kind, hidden } = pair;
       if (kind !== 'wrapper' && !tabs && !hasKnown) continue;
       const before = known[tabId];
       const report = reports.get(tabId);
@@ -64,7 +66,7 @@ export function createTabRegistry(parts: Parts, listeners: Listeners): TabRegist
       if (isDrawable && !hidden && !fact.hidden) {
         if (tab ? isOutOfReach(tab) : before?.hidden === 'style') fact.hidden = 'style';
       }
-      if ((presumed && report) || Object.values(fact).some(Boolean)) facts[tabId] = fact;
+      if ((presume(pair) && report) || Object.values(fact).some(Boolean)) facts[tabId] = fact;
     }
 
     if (look) stopWatching ??= watchBareEntries(list, listeners.onBareChange);

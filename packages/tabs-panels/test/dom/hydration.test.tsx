@@ -1,18 +1,20 @@
 import { act, render, screen } from '@testing-library/react';
 import { Suspense } from 'react';
 import { renderToString } from 'react-dom/server';
-import { TabPairs, TabsPanels } from 'tabs-panels';
+import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
 import { SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
 import { expect, test } from 'vitest';
 import { shownPanels, slow } from '../helpers';
 
 const Nothing = () => null;
+const MyTab = (props) => <Tab {...props} />;
 
 test.each([
   ['a URL that names the default', '?tab=a', 'b', undefined],
   ["a URL that names the server's tab", '?tab=b', 'b', 'b'],
   ['a URL that names no tab', '?tab=z', 'b', undefined],
   ['a wrapper that renders nothing', '?', { key: 'b', tab: <Nothing /> }, undefined],
+  ['a disabled wrapper', '?', { key: 'b', tab: <MyTab disabled>b</MyTab> }, undefined],
 ])('with %s, server HTML stays while its code loads', async (_, url, second, defaultKey) => {
   function App({ Content }) {
     const panel = (

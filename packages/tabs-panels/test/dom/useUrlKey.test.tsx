@@ -2,7 +2,7 @@ import { act, render, renderHook, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { useState } from 'react';
 import { renderToString } from 'react-dom/server';
-import { TabPairs } from 'tabs-panels';
+import { Tab, TabPairs } from 'tabs-panels';
 import { matchRoute, useUrlKey } from 'tabs-panels/extras';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { pairsOf, selectedLabels, tab } from '../helpers';
@@ -223,4 +223,38 @@ test('a navigation under way wins over the neighbour of a closed tab', async () 
   await user.keyboard('{Tab}{Delete}');
   expect(selectedLabels()).toEqual(['a']);
   expect(navigate.mock.calls.map(([url]) => url)).toEqual(['?tab=a']);
+});
+
+describe('a wrapper with `disabled`', () => {
+  const Passing = (props) => <Tab {...props} />;
+  const Keeping = ({ children }) => <Tab>{children}</Tab>;
+  const Tooltip = ({ children }) => children;
+  function Wrapped({ second }) {
+    const pairs = pairsOf('a b').with(1, { key: 'b', tab: second, panel: 'b panel' });
+    return <TabPairs pairs={pairs} {...useUrlKey(pairs)} />;
+  }
+
+  test.each([
+    ['passes it on', <Passing disabled>b</Passing>, 'a'],
+    [
+      'holds an enabled Tab',
+      <Tooltip disabled>
+        <Tab>b</Tab>
+      </Tooltip>,
+      'b',
+    ],
+  ])('that %s has its link open the right tab', (_, second, selected) => {
+    visit('/page?tab=b');
+    render(<Wrapped second={second} />);
+    expect(selectedLabels()).toEqual([selected]);
+  });
+
+  test('that keeps it for itself can be selected, and returned to', async () => {
+    render(<Wrapped second={<Keeping disabled>b</Keeping>} />);
+    await user.click(tab('b'));
+    expect([selectedLabels(), here()]).toEqual([['b'], '/page?tab=b']);
+    await user.click(tab('a'));
+    history.back();
+    await waitFor(() => expect(selectedLabels()).toEqual(['b']));
+  });
 });

@@ -198,3 +198,34 @@ test('a set of labels and Tabs watches no DOM, and one with a bare element stops
   rerender(set(false));
   expect([observe.mock.calls.length, disconnect.mock.calls.length]).toEqual([1, 1]);
 });
+
+const MyTab = (props) => <Tab {...props} />;
+
+test.each([
+  ['passes on disabled', <MyTab disabled>a</MyTab>],
+  ['passes on aria-disabled', <MyTab aria-disabled>a</MyTab>],
+  ['passes on hidden', <MyTab hidden>a</MyTab>],
+  [
+    'holds a disabled Tab',
+    <Tooltip>
+      <span>
+        <Tab disabled>a</Tab>
+      </span>
+    </Tooltip>,
+  ],
+])('the panel of a first wrapper that %s is never mounted, nor in server HTML', (_, wrapped) => {
+  const onMount = vi.fn();
+  const Secret = () => (useEffect(() => void onMount(), []), 'secret');
+  const set = <TabsPanels tabs={[wrapped, 'b']} panels={[<Secret />, 'second']} />;
+  expect(renderToString(set)).toContain('second');
+  render(set);
+  expect(selectedLabels()).toEqual(['b']);
+  expect(onMount).not.toHaveBeenCalled();
+});
+
+test('a tab is selectable when its wrapper keeps `disabled` for itself', async () => {
+  const Tipped = ({ children }) => <Tab>{children}</Tab>;
+  render(<TabsPanels tabs={['a', <Tipped disabled>b</Tipped>]} panels={[1, 2]} />);
+  await user.click(tab('b'));
+  expect(selectedLabels()).toEqual(['b']);
+});

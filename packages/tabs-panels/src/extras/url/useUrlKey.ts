@@ -88,7 +88,12 @@ export function useUrlKey(
   options: UrlKeyOptions<TabKey | RawParameter, unknown> = {},
 ): UrlKey<TabKey> {
   const { param = 'tab', router } = options;
-  const pairs = readKeyList(list);
+  // The hook cannot hear from a wrapper's `<Tab>`, so it believes the wrapper's `disabled` until the
+  // set selects that tab, which shows that it is enabled.
+  const [provenEnabled, setProvenEnabled] = useState<readonly TabKey[]>([]);
+  const pairs = readKeyList(list).map((pair) =>
+    pair.presumedDisabled && !provenEnabled.includes(pair.key) ? { ...pair, disabled: true } : pair,
+  );
   const field: UrlField = { param, part: options.in === 'hash' ? 'hash' : 'search', pairs };
   const getUrl = (): string => router?.url ?? location.href;
   const opened = useRef<Opened>(undefined);
@@ -175,6 +180,9 @@ export function useUrlKey(
     onChange(key, details = { reason: 'pointer' }) {
       const { reason } = details;
       const isChosen = (reason === 'pointer' || reason === 'keyboard') && !unprompted.has(details);
+      if (pairs.some((pair) => pair.key === key && pair.presumedDisabled && pair.disabled)) {
+        setProvenEnabled((keys) => [...keys, key]);
+      }
       const navigation = plan(key, reason, isChosen);
       // A key that is held down would use up the changes of URL that a browser allows.
       if ((window.event as KeyboardEvent | undefined)?.repeat)
