@@ -34,9 +34,8 @@ const cases = [
 describe.each(versions.filter((version) => version < '7'))('TypeScript %s', async (version) => {
   const { default: ts } = await import(`typescript-${version}`);
 
-  test.each(cases)('%s completes to %j', (code, expected) => {
-    const source = `import { PanelList, TabPairs, TabsPanels } from 'tabs-panels';\n${code};`;
-    const root = createProject({ 'app.tsx': source.replace('^', '') });
+  function openInEditor(source) {
+    const root = createProject({ 'app.tsx': source });
     const file = join(root, 'app.tsx');
     const config = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8'));
     const service = ts.createLanguageService({
@@ -48,8 +47,26 @@ describe.each(versions.filter((version) => version < '7'))('TypeScript %s', asyn
       getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path)),
       getDefaultLibFileName: ts.getDefaultLibFilePath,
     });
+    return { service, file };
+  }
+
+  test.each(cases)('%s completes to %j', (code, expected) => {
+    const source = `import { PanelList, TabPairs, TabsPanels } from 'tabs-panels';\n${code};`;
+    const { service, file } = openInEditor(source.replace('^', ''));
     const { entries = [] } = service.getCompletionsAtPosition(file, source.indexOf('^'), {}) ?? {};
     // An empty string is only what has been typed so far.
     expect(entries.flatMap((entry) => entry.name || []).sort()).toEqual(expected);
+  });
+
+  test('an editor strikes out defaultValue, and its hover says what to write', () => {
+    const source = `import { TabPairs } from 'tabs-panels';\n<TabPairs pairs={[]} defaultValue="a" />;`;
+    const { service, file } = openInEditor(source);
+    const start = source.indexOf('defaultValue');
+    expect(service.getSuggestionDiagnostics(file)).toMatchObject([
+      { start, reportsDeprecated: true },
+    ]);
+    expect(JSON.stringify(service.getQuickInfoAtPosition(file, start).tags)).toContain(
+      'defaultActiveKey',
+    );
   });
 });

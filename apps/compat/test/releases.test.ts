@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { releaseSource } from '../../e2e/support/releaseSource.ts';
 import { compile, versions } from './compile.ts';
 
 // Compiles against 0.1.0. It reads the exported types, so it fails if one of their unions grows.
 const first = `import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
+import { Tab, TabPairs, TabsPanels, usePanelActive } from 'tabs-panels';
+import { hasLength, mapTuple, move, unzip, zip } from 'tabs-panels/tuples';
 import type { ChangeDetails, Lifetime, PairEntry, TabEntry, TabPairsProps, TabProps, TabsPanelsProps } from 'tabs-panels';
 import { SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
 import type { SharedPanelTabsProps } from 'tabs-panels/extras';
@@ -47,6 +49,22 @@ export function Own(props: ComponentProps<typeof TabPairs<typeof two>>) {
 export function useLinked(...given: Parameters<typeof useUrlKey>): string | number | undefined {
   return useUrlKey(...given).activeKey;
 }
+
+export const MyTabs: typeof TabsPanels = ({ className, ...rest }) => <TabsPanels {...rest} className={className} />;
+export const MyPairs: typeof TabPairs = ({ className, ...rest }) => <TabPairs {...rest} className={className} />;
+export const MyFilter: typeof SharedPanelTabs = ({ className, ...rest }) => <SharedPanelTabs {...rest} className={className} />;
+export const urlMock: ReturnType<typeof useUrlKey> = { activeKey: 'a', onChange: () => {} };
+export const activeMock: typeof usePanelActive = () => true;
+export const pairsProps = (...given: Parameters<typeof TabPairs>) => TabPairs(...given);
+export const tabsProps = (...given: Parameters<typeof TabsPanels>) => given[0].className;
+export const filterProps = (...given: Parameters<typeof SharedPanelTabs>) => given[0].panel;
+export const tupleTools = [
+  (...given: Parameters<typeof hasLength>) => hasLength(...given),
+  (...given: Parameters<typeof mapTuple>) => mapTuple(...given),
+  (...given: Parameters<typeof move>) => move(...given),
+  (...given: Parameters<typeof unzip>) => given.length,
+  (...given: Parameters<typeof zip>) => given.length,
+];
 `;
 
 // Compiles against 0.2.0. It passes what that release added, and reads what it hands to a wrapper.
@@ -95,18 +113,74 @@ declare const navigate: (url: string, options: { replace: boolean; state?: { fro
 export const useRouted = (): Key => useUrlKey(pairs, { router: { url: '/', navigate } }).activeKey;
 export const routeOf = <Tabs extends readonly AnyTabEntry[]>(tabs: Tabs) => matchRoute(tabs, '/');
 export const useKeys = (): readonly Key[] => useTabs<typeof pairs>().keys;
+
+export const Laid: typeof TabsPanels = ({ tabProps, children, ...rest }) => (
+  <TabsPanels {...rest} tabProps={{ ...tabProps, className: 'tab' }}>{children ?? <PanelList />}</TabsPanels>
+);
+export const Quiet: typeof TabPairs = ({ onChange, activeKey, ...rest }) => <TabPairs {...rest} activeKey={activeKey} onChange={onChange} />;
+export const useHandle = (...given: Parameters<typeof useTabs>) => useTabs(...given).hasNext;
 `;
 
-// The changelog's steps for code that read 0.1.0's types through the components.
-const upgraded = `import { useUrlKey } from 'tabs-panels/extras';
-import type { TabPairsProps } from 'tabs-panels';
+// Compiles against 0.3.0.
+const third = `import type { ComponentProps } from 'react';
+import { findKey, TabPairs, TabsPanels, useTabs } from 'tabs-panels';
+import type { PairItem, TabItem, TabPairsProps } from 'tabs-panels';
+import { matchRoute, SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
+declare const key: 'a' | 'b' | false, count: number;
+const items: TabItem<'a' | 'b'>[] = [{ key: 'a', label: 'A' }];
+
+export const none = <TabsPanels tabs={items} panels={{ a: 1, b: 2 }} autoSelect={false} activeKey={key} cachePanels closeIcon="x" />;
+export const noFilter = <SharedPanelTabs tabs={items} panel={1} autoSelect={false} activeKey={false} />;
+export const skipped = <TabPairs pairs={[count && { key: 'a', label: 'A', panel: 1 }]} defaultValue="a" />;
+export const Cards = (props: TabPairsProps<PairItem[]>) => <TabPairs data-look="card" {...props} title={props.pairs[0]?.key} />;
+export const Passed: typeof TabPairs = (props) => <TabPairs {...props} />;
+export const keyOf = (props: ComponentProps<typeof TabsPanels<['a'], [1], false>>): 'a' | null | undefined => props.activeKey;
+export const tabsOf = (props: ComponentProps<typeof TabsPanels<['a']>>): ['a'] => props.tabs;
+
+const nothing = () => {};
+export const handleMock: ReturnType<typeof useTabs> = {
+  keys: ['a'], tabs: [{ key: 'a', label: 'A', disabled: false, hidden: false }], activeKey: 'a',
+  select: nothing, next: nothing, previous: nothing, hasNext: false, hasPrevious: false,
+};
+export const urlMock: ReturnType<typeof useUrlKey> = { activeKey: undefined, onChange: nothing };
+export const found = (...given: Parameters<typeof findKey>) => findKey(...given);
+export const route: 'a' | 'b' | undefined = matchRoute(items, '/a');
+export const useLinked = (...given: Parameters<typeof useUrlKey>) => useUrlKey(...given);
+export const useStateful = () => useUrlKey(items, { router: { url: '/', state: 1, navigate: (_, { state }) => state satisfies number | undefined } });
+`;
+
+// The changelog's upgrade steps.
+const upgraded = `import { matchRoute, useUrlKey } from 'tabs-panels/extras';
+import type { AnyTabEntry, TabPairsProps, useTabs } from 'tabs-panels';
 const pairs = [{ key: 'a', tab: 'A', panel: 1 }] as const;
 export const keyOf = (props: TabPairsProps<typeof pairs>): 'a' | undefined => props.activeKey;
 export const ask = (props: TabPairsProps<typeof pairs>): boolean | PromiseLike<boolean> | undefined => props.beforeChange?.('a', 'a');
 export const useLinked = (keys: readonly (string | number)[], options?: { param?: string }) => useUrlKey(keys, options);
+export const routeOf = (routes: readonly AnyTabEntry[], path: string) => matchRoute(routes, path);
+const nothing = () => {};
+export const handleMock: ReturnType<typeof useTabs> = {
+  keys: [], tabs: [], activeKey: undefined, select: nothing, next: nothing, previous: nothing, hasNext: false, hasPrevious: false,
+};
 `;
 
 test.each(versions)('a program for each release compiles on TypeScript %s', async (version) => {
-  const files = { 'first.tsx': first, 'second.tsx': second, 'upgraded.tsx': upgraded };
+  const files = {
+    'first.tsx': first,
+    'second.tsx': second,
+    'third.tsx': third,
+    'upgraded.tsx': upgraded,
+  };
   expect(await compile(version, files, { declaration: true })).toEqual([]);
+});
+
+// Or a program could be changed to suit today's types, and prove nothing.
+test.runIf(versions.includes('5.9')).each([
+  ['0.1.0', '9350b4e', first],
+  ['0.2.0', 'a1d6321', second],
+  ['0.3.0', '3c8d66e', third],
+])('the program for %s compiles against that release', async (_, commit, program) => {
+  const paths = { 'tabs-panels': ['./src/index.ts'], 'tabs-panels/*': ['./src/*/index.ts'] };
+  const files = { ...releaseSource(commit), 'program.tsx': program };
+  const options = { paths, packages: { '@types/react-dom': '.' } };
+  expect(await compile('5.9', files, options)).toEqual([]);
 });

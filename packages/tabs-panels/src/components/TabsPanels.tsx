@@ -14,16 +14,17 @@ import type {
 import type { AnyTabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
 import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
-import type { InferFrom, WrittenKey } from '../types/requestedKey.js';
+import type { InferOnly, WrittenKey } from '../types/requestedKey.js';
 import { TabSet } from './TabSet.js';
 
 export interface TabsAndPanels<
   Tabs extends Draft<AnyTabEntry>,
   Panels extends PanelsDraft,
   Offer = never,
+  Probe = never,
 > {
   /** Strings, elements, `{ key, label }` or `{ key, tab }`. Beside a list of panels, a fixed number. */
-  tabs: CheckedTabs<Tabs, Panels>;
+  tabs: CheckedTabs<Tabs, Panels> | Probe;
   /** One panel for each tab: a list in the same order, or an object with each tab's key. */
   panels: CheckedPanels<Tabs, Panels> | Offer;
 }
@@ -79,7 +80,11 @@ export const TabsPanels = /* @__PURE__ */ forwardRef<HTMLDivElement, UncheckedPr
   Given extends WrittenKey = never,
   Written = never,
 >(
-  props: TabsAndPanels<Tabs, Panels, NoInfer<PanelsToOffer<Tabs, Panels, Written>>> &
-    InferFrom<{ tabs: Written }, Erased> &
+  props: TabsAndPanels<
+    Tabs,
+    Panels,
+    NoInfer<PanelsToOffer<Tabs, Panels, Written>>,
+    InferOnly<Written, Erased>
+  > &
     AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Erased, Given, TabsWording>,
 ) => ReactElement;

@@ -1,6 +1,6 @@
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
 import type { Lifetime, PartOptions, TabKey } from './entries.js';
-import type { InferFrom, NothingSelected, WideKeyCure, Wording } from './requestedKey.js';
+import type { InferOnly, NothingSelected, WideKeyCure, Wording } from './requestedKey.js';
 
 export type Reason = 'pointer' | 'keyboard' | 'fallback' | 'find' | 'invalid';
 
@@ -70,6 +70,8 @@ export interface OtherSetProps<Key, AutoSelect, Answer>
   findInPage?: boolean | undefined;
   /** Hidden panels keep their layout, and take their parent's updates in the background. */
   cachePanels?: boolean | undefined;
+  /** @deprecated This `div` attribute selects no tab. Write `defaultActiveKey`. */
+  defaultValue?: HTMLAttributes<HTMLDivElement>['defaultValue'];
   /** The root's id. Tabs and panels then have the ids `<id>-tab-<key>` and `<id>-panel-<key>`. */
   id?: string | undefined;
   /** The layout: any markup that holds `<TabList />` and `<PanelList />`. */
@@ -113,10 +115,10 @@ export type AcceptedKey<Key, Erased, Given, Words extends Wording> = NoInfer<
 >;
 
 export type AcceptedKeyProps<Key, AutoSelect, Erased, Given, Words extends Wording> = KeyProps<
-  AcceptedKey<Key | NothingSelected<Given, AutoSelect>, Erased, Given, Words>,
-  AcceptedKey<Key, Erased, Given, Words>
-> &
-  InferFrom<KeyProps<Given, Given>, Erased>;
+  | AcceptedKey<Key | NothingSelected<Given, AutoSelect>, Erased, Given, Words>
+  | InferOnly<Given, Erased>,
+  AcceptedKey<Key, Erased, Given, Words> | InferOnly<Given, Erased>
+>;
 
 /** The shared props as the kit reads them. */
 export type AnySetProps = OtherSetProps<TabKey, boolean, boolean | void> &

@@ -3,10 +3,10 @@
 // so a wrapper is handed neither `false` nor a sentence.
 
 /**
- * Lets the compiler infer from `Props` without checking anything against them: it infers from both
- * branches, and `Anything` is never `never`.
+ * As a member of a prop's union, lets the compiler infer `Inferred` from the prop without accepting
+ * anything more: it infers from both branches, and `Anything` is never `never`.
  */
-export type InferFrom<Props, Anything> = [Anything] extends [never] ? Props : unknown;
+export type InferOnly<Inferred, Anything> = [Anything] extends [never] ? Inferred : never;
 
 /** Whatever may be written as a key. As a constraint, it keeps a literal from widening. */
 export type WrittenKey = string | number | boolean | null | undefined;
@@ -24,8 +24,14 @@ export type WideKeyCure<Given, List extends string> = (
   ? `Type the state with KeyOf<typeof ${List}>, or check the value with findKey(${List}, value).`
   : never;
 
-export type NothingSelected<Given, AutoSelect> = false extends Given
-  ? [AutoSelect] extends [false]
+/** `false` is allowed whatever `Given` is, because TypeScript 7.1 infers one member of a union. */
+export type NothingSelected<Given, AutoSelect> = [Given] extends [never]
+  ? never
+  : [AutoSelect] extends [false]
     ? false
-    : 'false needs autoSelect={false}.'
-  : never;
+    : false extends Given
+      ? 'false needs autoSelect={false}.'
+      : never;
+
+/** Declarations that apps wrote with 0.3.0 name this type. */
+export type InferFrom<Props, Anything> = [Anything] extends [never] ? Props : unknown;
