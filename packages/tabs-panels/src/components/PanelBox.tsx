@@ -74,7 +74,7 @@ export function PanelBox({ view, props, boxRef }: PanelBoxProps): ReactElement {
   // Not in server HTML, where a strict CSP refuses inline styles.
   const keepsLayout = useSyncExternalStore(
     subscribeToNothing,
-    () => cachePanels && canKeepLayout(),
+    () => (cachePanels || findInPage) && canKeepLayout(),
     () => false,
   );
 
@@ -89,6 +89,7 @@ export function PanelBox({ view, props, boxRef }: PanelBoxProps): ReactElement {
       content = <Suspense>{pair.panel}</Suspense>;
     }
     const isShown = showsAll || pair === shown;
+    const findable = findInPage && !pair.disabled;
     const isKept = typeof content === 'object' && lifetime !== 'active';
     return (
       <PanelSlot
@@ -99,10 +100,11 @@ export function PanelBox({ view, props, boxRef }: PanelBoxProps): ReactElement {
         isEmptied={wasShown && pair !== shown && lifetime === 'active'}
         shown={isShown}
         active={pair === shown && parentActive}
-        findable={findInPage && !pair.disabled}
+        findable={findable}
         pausable={lifetime === 'paused'}
         mayLag={cachePanels && isKept && !isShown && lifetime !== 'always'}
-        keepsLayout={keepsLayout && isKept && lifetime !== 'paused'}
+        keepsLayout={keepsLayout && (findable || (cachePanels && isKept && lifetime !== 'paused'))}
+        keepsSize={cachePanels}
         props={pair.panelProps}
       />
     );
@@ -117,7 +119,7 @@ export function PanelBox({ view, props, boxRef }: PanelBoxProps): ReactElement {
       >
         {order.map(renderPanel)}
       </div>
-      {(keepsLayout || findInPage) && <LayoutKeeper parts={parts} shownId={shown?.panelId} />}
+      {keepsLayout && <LayoutKeeper parts={parts} shownId={shown?.panelId} />}
     </>
   );
 }

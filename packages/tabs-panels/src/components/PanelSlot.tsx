@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { ComponentProps, CSSProperties, ReactElement } from 'react';
-import { WHILE_HIDDEN, WHILE_SHOWN } from '../dom/cachedPanels.js';
+import { CACHED_STYLE, COLLAPSED_STYLE } from '../dom/cachedPanels.js';
 import type { PartProps } from '../types/entries.js';
 import { PanelContent } from './PanelContent.js';
 import type { PanelContentProps } from './PanelContent.js';
@@ -12,6 +12,7 @@ interface PanelSlotProps extends PanelContentProps {
   isEmptied: boolean;
   findable: boolean;
   keepsLayout: boolean;
+  keepsSize: boolean;
   /** The `panelProps` of the set and the entry. */
   props: PartProps | undefined;
 }
@@ -29,12 +30,15 @@ function styleOf({
   shown,
   findable,
   keepsLayout,
+  keepsSize,
   props,
 }: PanelSlotProps): CSSProperties | undefined {
   const own = props?.style;
-  if (keepsLayout && shown) return { ...own, ...WHILE_SHOWN };
-  // The browser's search skips what is not `visible`.
-  if (keepsLayout) return { ...own, ...WHILE_HIDDEN, ...(!findable && { visibility: 'hidden' }) };
+  if (keepsLayout && !shown) {
+    // The browser's search skips what is not `visible`.
+    if (!findable) return { ...own, ...CACHED_STYLE, visibility: 'hidden' };
+    return { ...own, ...CACHED_STYLE, ...(!keepsSize && COLLAPSED_STYLE) };
+  }
   // A class with a `display` would defeat `hidden`.
   return shown || findable || !props ? own : { ...own, display: 'none' };
 }

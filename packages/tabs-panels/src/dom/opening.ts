@@ -1,5 +1,6 @@
 // The browser focuses an invalid field, or scrolls to a match, as soon as its event has run. So the
 // panel is shown directly, and React follows at its own pace.
+import { noteLeavingPanel } from './cachedPanels.js';
 import { findShownPanel } from './elements.js';
 import { swap } from './panels.js';
 
@@ -27,6 +28,7 @@ export function createOpener(onRefused: () => void): Opener {
       undo();
       // The selected panel may have been hidden only by the opening that is now undone.
       if (!panel.hasAttribute('hidden')) return;
+      noteLeavingPanel(panel.parentElement!, panel.id);
       unswap = swap(panel, findShownPanel(panel.parentElement));
       timer = setTimeout(() => {
         undo();

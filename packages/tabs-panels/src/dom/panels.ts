@@ -1,5 +1,10 @@
 // What is done to panels directly, where the browser cannot wait for React or React has no say.
-import { isCached } from './cachedPanels.js';
+import {
+  CACHED_STYLE,
+  COLLAPSED_STYLE,
+  finishVisibilityTransitions,
+  isCached,
+} from './cachedPanels.js';
 import { isRemovedOrHidden } from './elements.js';
 
 export type Undo = () => void;
@@ -25,23 +30,26 @@ export function restyle({ style }: HTMLElement, values: Record<string, string>):
 export function unhide(panel: HTMLElement): () => void {
   const hidden = panel.getAttribute('hidden') ?? '';
   panel.removeAttribute('hidden');
-  const cache = {
-    position: '',
-    bottom: '',
-    visibility: '',
-    'content-visibility': '',
-    'clip-path': '',
-  };
+  const wasCached = isCached(panel);
+  const names = wasCached
+    ? Object.keys({ ...CACHED_STYLE, ...COLLAPSED_STYLE, visibility: '' })
+    : ['display'];
   // This is how Activity hides the content of a paused panel.
   const paused = [...panel.children].filter(
     (child) =>
       (child as Partial<HTMLElement>).style?.getPropertyPriority('display') === 'important',
   );
-  return undoAll([
+  const undo = undoAll([
     () => panel.setAttribute('hidden', hidden),
-    restyle(panel, { display: '', ...(isCached(panel) && cache) }),
+    restyle(panel, Object.fromEntries(names.map((name) => [toCssName(name), '']))),
     ...paused.map((child) => restyle(child as HTMLElement, { display: '' })),
   ]);
+  if (wasCached) finishVisibilityTransitions(panel);
+  return undo;
+}
+
+function toCssName(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
 /** Shows a hidden panel in place of `shown`, likewise. */
