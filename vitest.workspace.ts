@@ -122,6 +122,7 @@ export const slow: TestProjectInlineConfiguration[] = [
   packed('compilers', ['apps/compat/test/!(docs|soundness).test.ts'], '5.4,5.9,7.1'),
   packed('soundness', ['apps/compat/test/soundness.test.ts'], '5.4,5.9,6.0,7.1'),
   packed('budgets', ['apps/bench/test/*.test.ts'], '6.0'),
+  { test: { name: 'releases', include: ['apps/e2e/releases/*.test.ts'] } },
   {
     test: {
       name: 'showcase',

@@ -4,24 +4,7 @@ import { startTransition, StrictMode, Suspense, useEffect, useState } from 'reac
 import { PanelList, Tab, TabList, TabPairs, useTabs } from 'tabs-panels';
 import { move } from 'tabs-panels/tuples';
 import { expect, test } from 'vitest';
-
-const at = fc.nat(7);
-const keys = ['ArrowLeft', 'ArrowRight', 'Home', 'End', 'Delete'];
-const worlds = fc.record({
-  lifetime: fc.constantFrom('visited', 'active', 'always', 'paused'),
-  guard: fc.constantFrom('none', 'at once', 'later'),
-  actions: fc.array(
-    fc.oneof(
-      fc.record({ type: fc.constantFrom('insert', 'remove', 'disable', 'hide', 'reorder'), at }),
-      fc.record({ type: fc.constantFrom('click', 'click', 'close', 'set key'), at }),
-      fc.record({ type: fc.constant('press'), key: fc.constantFrom(...keys) }),
-      fc.record({
-        type: fc.constantFrom('empty', 'refill', 'focus field', 'catch up', 'answer', 'flip guard'),
-      }),
-    ),
-    { minLength: 15, maxLength: 40 },
-  ),
-});
+import { seeds, worlds, wrapperWorlds } from '../randomScripts';
 
 const START = ['a', 'b', 'c', 'd'].map((key, index) => ({ key, asElement: index % 2 === 1 }));
 const tabOf = (key) => document.getElementById(`set-tab-${key}`);
@@ -149,29 +132,12 @@ test.each(['none', 'prompt', 'late', 'transition', 'refusing'])(
       expectAgreement(app, parent);
     });
     await fc.assert(holds.afterEach(cleanup), {
-      seed: 20261220,
+      seed: seeds.worlds,
       numRuns: Number(process.env.RUNS ?? 40),
     });
   },
 );
 
-const wrapperWorlds = fc.record({
-  autoSelect: fc.boolean(),
-  isControlled: fc.boolean(),
-  actions: fc.array(
-    fc.oneof(
-      fc.record({
-        type: fc.constantFrom('ready', 'ready', 'dropped', 'disabled', 'suspended'),
-        at,
-      }),
-      fc.record({
-        type: fc.constantFrom('click', 'select', 'next', 'previous', 'two steps', 'remove'),
-        at,
-      }),
-    ),
-    { minLength: 15, maxLength: 40 },
-  ),
-});
 const never = new Promise(() => {});
 
 /** An app whose wrappers change by their own state, with no render of the set. */
@@ -270,7 +236,7 @@ test('wrappers that drop, disable and suspend their tab agree with the screen an
     }
   });
   await fc.assert(holds.afterEach(cleanup), {
-    seed: 20261221,
+    seed: seeds.wrapperWorlds,
     numRuns: Number(process.env.RUNS ?? 60),
   });
 });

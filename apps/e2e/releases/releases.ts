@@ -1,0 +1,44 @@
+// The releases that today's code runs beside, and each way in which it is meant to differ.
+// A difference is named `page: aspect`. One that is not listed fails the test, and so does a listed
+// one that no longer shows.
+const hiddenStyles = [
+  /^(Cached|Findable): styles$/,
+  'A hidden panel that is cached or findable is out of the flow, and keeps its size.',
+];
+
+export const releases = [
+  {
+    version: '0.2.0',
+    commit: 'a1d6321',
+    differences: [
+      hiddenStyles,
+      [/^DisabledTooltip: /, "A tooltip's own `disabled` does not disable the Tab in it."],
+      [
+        /^DisabledInTooltip: (mounts|values|server HTML)$/,
+        "A disabled Tab's panel is not mounted, though a tooltip is round the Tab.",
+      ],
+      [/labels: (running text|ellipsis by)/, 'Running text is one line, and can have an ellipsis.'],
+    ],
+  },
+  {
+    version: '0.3.0',
+    commit: '3c8d66e',
+    differences: [
+      hiddenStyles,
+      [
+        /^Disabled(Wrapper|InTooltip): (mounts|server HTML)$/,
+        "A disabled wrapped tab's panel is not mounted.",
+      ],
+      [
+        /^DisabledWrapperInUrl\?tab=a: (DOM|mounts|server HTML)$/,
+        'A link to a disabled wrapped tab opens the default tab.',
+      ],
+      [/^FadeUnderModal: on top$/, 'A later modal covers the strip.'],
+      [/^SlideCentred: motion$/, 'A panel with auto margins slides as any other.'],
+      [
+        /labels: (count|small count|emoji in a span|bold and badge|two lines|dot \w+|aligned to the start),/,
+        'A tab is a flex row unless its label is running text, as in 0.2.0.',
+      ],
+    ],
+  },
+];

@@ -1,0 +1,60 @@
+// What a user does on each page. A step is `click <selector>`, `press <key>`, `type <text>`, `back`,
+// or an action of a random script.
+import { firstScripts } from '../../../packages/tabs-panels/test/randomScripts.ts';
+
+const tab = (key) => `click #set-tab-${key}`;
+const tour = [tab('b'), 'press ArrowRight', 'press ArrowRight', 'press End', tab('a'), 'press Tab'];
+const typing = ['click #field-a', 'type hi', tab('b'), 'click #search', 'type x', tab('a')];
+
+const everyday = {
+  Uncontrolled: tour,
+  Controlled: [...typing, 'click #go-to-c', 'press Shift+Tab'],
+  Elements: ['click [role=tab]:nth-child(2)', 'press Home', 'press ArrowLeft'],
+  Vertical: [tab('a'), 'press ArrowDown', 'press Enter', 'press ArrowDown', 'press Space'],
+  Lifetimes: [...typing, tab('c'), tab('d'), tab('b'), tab('d')],
+  Cached: typing,
+  Disabled: tour,
+  Conditional: [tab('b'), 'click #toggle', 'click #toggle', tab('b')],
+  Closable: [
+    tab('b'),
+    'press Delete',
+    'click #set-tab-a [data-tabs=close]',
+    'click #add',
+    tab('c'),
+  ],
+  Tooltips: tour,
+  DisabledTooltip: tour,
+  DisabledInTooltip: tour,
+  DisabledWrapper: tour,
+  Guarded: [tab('b'), 'click #toggle', tab('b')],
+  Form: ['click #save', 'type x', 'press Enter'],
+  Findable: ['click #link', tab('a')],
+  Wizard: ['click #next', 'click #next', 'click #previous'],
+  Nested: ['click #inner-tab-y', tab('b'), tab('a')],
+  InUrl: [tab('b'), 'press ArrowRight', 'back', 'back'],
+  'InUrl?tab=c': [tab('a')],
+  'DisabledWrapperInUrl?tab=a': [tab('c')],
+  Links: [tab('b'), 'press ArrowRight', 'press Enter'],
+  Filter: ['click #field-all', 'type hi', tab('b')],
+  Overflowing: ['click #set-tab-t1', 'press End', 'press Home'],
+  InDialog: ['click #open', 'press ArrowRight', 'press Escape'],
+  FadeUnderModal: [tab('b'), 'click #toggle'],
+  SlideCentred: [tab('b'), tab('a')],
+};
+
+const looks = ['underline', 'pill', 'segmented', 'card'];
+const parents = ['none', 'prompt', 'late', 'refusing'];
+
+export const scripts = [
+  ...Object.entries(everyday).map(([name, steps]) => {
+    const [page, search = ''] = name.split(/(?=\?)/);
+    return { name, page, search, steps };
+  }),
+  ...looks.map((look) => ({ name: `${look} labels`, page: 'Labels', props: { look }, steps: [] })),
+  ...firstScripts(16).map(({ actions, ...world }, index) => ({
+    name: `random ${index}`,
+    page: 'Random',
+    props: { ...world, parent: parents[index % parents.length] },
+    steps: [tab('a'), ...actions],
+  })),
+];
