@@ -141,6 +141,15 @@ test('with TanStack Router, no other tab shows on leaving for a slow route, or o
   expect(await page.evaluate(() => window.sawFirst)).toBe(false);
 });
 
+test('with TanStack Router, a key that looks like a number needs a prefix', async () => {
+  const page = await open('/tanstack/versions?tab=2.0');
+  await expectPanels(page, ['1.0']);
+  await tab(page, 'v2.0').click();
+  await expectUrl(page, '?tab=v2.0');
+  await page.reload();
+  await expectPanels(page, ['v2.0']);
+});
+
 test('the route recipe selects the tab above a path, or none', async () => {
   const page = await open('/browser/billing/42');
   const expectSelected = (names) =>

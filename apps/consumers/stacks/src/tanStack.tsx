@@ -20,22 +20,28 @@ import { panels, tabs } from './views';
 
 const LinkTab = createLink(Tab);
 
-function useSection() {
+function useSection<const Keys extends readonly [string, ...string[]]>(keys: Keys) {
   const go = useNavigate();
   // The search of the route on screen. `useLocation` moves on while the next route still loads.
   const url = defaultStringifySearch(useSearch({ strict: false }));
   const navigate = (next: string, { replace }: { replace: boolean }) =>
     go({ to: '.', search: defaultParseSearch(next), state: true, replace, resetScroll: false });
-  return useUrlKey(tabs, { router: { url, navigate } });
+  return useUrlKey(keys, { router: { url, navigate } });
 }
 
 function Long(): ReactElement {
   return (
     <div style={{ paddingBlock: 2000 }}>
-      <TabsPanels tabs={tabs} panels={panels} {...useSection()} />
+      <TabsPanels tabs={tabs} panels={panels} {...useSection(tabs)} />
       <Link to="/tanstack/slow">Leave</Link>
     </div>
   );
+}
+
+/** The router reads `2.0` as the number 2, and `v2.0` as it is. */
+function Versions(): ReactElement {
+  const keys = ['1.0', '2.0', 'v2.0'] as const;
+  return <TabsPanels tabs={keys} panels={keys} {...useSection(keys)} />;
 }
 
 const Slow = (): ReactElement => (
@@ -117,7 +123,8 @@ const plain = createRoute({
   path: '/tanstack/plain',
   component: BlockedWithoutRecipe,
 });
-const routeTree = root.addChildren([settings, team, long, slow, blocked, plain]);
+const versions = createRoute({ getParentRoute, path: '/tanstack/versions', component: Versions });
+const routeTree = root.addChildren([versions, settings, team, long, slow, blocked, plain]);
 
 declare module '@tanstack/react-router' {
   interface Register {

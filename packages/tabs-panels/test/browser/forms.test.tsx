@@ -85,3 +85,15 @@ test("a field's own report shows it, though an earlier one is invalid too", asyn
   expect(selectedLabels()).toEqual(['c']);
   expect(screen.getByLabelText('c', { selector: 'input' })).toHaveFocus();
 });
+
+test('an invalid field in a paused panel takes focus', async () => {
+  render(
+    <form>
+      <TabsPanels tabs={['a', 'b']} panels={[field('Name'), 2]} lifetime="paused" />
+      <button>Save</button>
+    </form>,
+  );
+  await user.click(screen.getByRole('tab', { name: 'b' }));
+  await user.click(screen.getByText('Save'));
+  expect(screen.getByRole('textbox')).toHaveFocus();
+});

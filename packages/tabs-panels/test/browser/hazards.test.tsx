@@ -2,11 +2,12 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { render, screen } from '@testing-library/react';
+import * as React from 'react';
 import { useEffect, useLayoutEffect, useRef, useState, version } from 'react';
 import { TabsPanels, usePanelActive } from 'tabs-panels';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { tab } from '../helpers';
-import { painted, user } from './user';
+import { natively, painted, user } from './user';
 
 function showIn(content, props) {
   const set = (key) => (
@@ -146,3 +147,34 @@ describe.each([
     expect(scrollY === top).toBe(remedied);
   });
 });
+
+test.runIf(React.ViewTransition).each([
+  ['always', false],
+  ['visited', true],
+])(
+  'a keystroke beside a cached %s panel starts a view transition: %s',
+  async (lifetime, starts) => {
+    function Page() {
+      const [query, setQuery] = useState('');
+      return (
+        <React.ViewTransition>
+          <div>
+            <input value={query} onChange={(event) => setQuery(event.target.value)} />
+            <TabsPanels
+              cachePanels
+              tabs={[{ label: 'a', lifetime }, 'b']}
+              panels={[<p>{query}</p>, 2]}
+            />
+          </div>
+        </React.ViewTransition>
+      );
+    }
+    render(<Page />);
+    await user.click(tab('b'));
+    const start = vi.spyOn(document, 'startViewTransition');
+    await user.fill(screen.getByRole('textbox'), 'typed');
+    await screen.findByText('typed');
+    expect(start.mock.calls.length > 0).toBe(starts);
+    await natively(() => start.mock.results[0]?.value.finished);
+  },
+);

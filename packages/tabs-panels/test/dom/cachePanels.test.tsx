@@ -96,3 +96,12 @@ test('server HTML is the same as without it', () => {
     );
   expect(html(true)).toBe(html(false));
 });
+
+test('a tab follows its label and `disabled` while the selection stays', () => {
+  const set = (entry) => <TabPairs cachePanels pairs={[['a', 1], { panel: 2, ...entry }]} />;
+  const { rerender } = render(set({ label: 'old' }));
+  rerender(set({ label: 'new' }));
+  expect(tab('new')).not.toHaveAttribute('aria-disabled');
+  rerender(set({ label: 'new', disabled: true }));
+  expect(tab('new')).toHaveAttribute('aria-disabled', 'true');
+});

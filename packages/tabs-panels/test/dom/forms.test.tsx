@@ -3,8 +3,8 @@ import { act, render, screen } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { StrictMode, useEffect, useLayoutEffect, useRef } from 'react';
 import { TabsPanels } from 'tabs-panels';
-import { expect, test, vi } from 'vitest';
-import { selectedLabels } from '../helpers';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { selectedLabels, shownPanels } from '../helpers';
 
 const form = (panels, props) => (
   <form onSubmit={(event) => event.preventDefault()}>
@@ -48,4 +48,32 @@ test.each([
   }
   render(form([1, <Checked />, 3]), { wrapper: StrictMode });
   expect(selectedLabels()).toEqual(['b']);
+});
+
+test("an invalid field does not open a disabled tab's panel", () => {
+  render(form([1, <input required />, 3], { tabs: ['a', { label: 'b', disabled: true }, 'c'] }));
+  act(() => void document.querySelector('form').checkValidity());
+  expect(shownPanels()).toEqual(['1']);
+});
+
+test("an invalid field's panel waits 0.8 seconds for its parent", () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  render(
+    form(
+      [
+        1,
+        <label>
+          2<input required />
+        </label>,
+        3,
+      ],
+      { activeKey: 'a' },
+    ),
+  );
+  act(() => void document.querySelector('form').checkValidity());
+  act(() => void vi.advanceTimersByTime(799));
+  expect(shownPanels()).toEqual(['2']);
+  act(() => void vi.advanceTimersByTime(1));
+  expect(shownPanels()).toEqual(['1']);
 });

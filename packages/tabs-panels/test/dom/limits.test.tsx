@@ -1,8 +1,8 @@
 // The cure that the manual gives for each limit. Each is run without it, too.
 import { act, fireEvent, render } from '@testing-library/react';
-import { Suspense, useEffect } from 'react';
+import { createContext, StrictMode, Suspense, useContext, useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
-import { Tab, TabPairs, TabsPanels } from 'tabs-panels';
+import { PanelList, Tab, TabList, TabPairs, TabsPanels, useTabs } from 'tabs-panels';
 import { describe, expect, test, vi } from 'vitest';
 import { pairsOf, selectedLabels, slow, tab } from '../helpers';
 
@@ -60,6 +60,60 @@ describe.each([true, false])('with the cure: %s', (cured) => {
     fireEvent.click(tab('b'));
     fireEvent.click(tab('a'));
     expect(setUp).toHaveBeenCalledTimes(cured ? 1 : 2);
+  });
+
+  /** A set with `cachePanels` whose panels have all been visited. The last one is shown. */
+  function renderCached(panelsFor, Around = ({ children }) => children) {
+    const tabs = [{ label: 'a', lifetime: cured ? 'always' : undefined }, 'b', 'c'];
+    const page = (value) => (
+      <Around value={value}>
+        <TabsPanels id="set" cachePanels tabs={tabs} panels={panelsFor(value)} />
+      </Around>
+    );
+    const { rerender } = render(page('old'));
+    fireEvent.click(tab('b'));
+    fireEvent.click(tab('c'));
+    return () => act(async () => rerender(page('new')));
+  }
+
+  test('a cached panel that suspends does not hold up the other hidden ones', async () => {
+    const { Slow } = slow();
+    const update = renderCached((value) => [
+      <Suspense>{value === 'old' ? value : <Slow />}</Suspense>,
+      <p>{value}</p>,
+      3,
+    ]);
+    await update();
+    expect(document.getElementById('set-panel-b')).toHaveTextContent(cured ? 'new' : 'old');
+  });
+
+  test('a cached panel never has an old prop beside new context', async () => {
+    const Records = createContext();
+    const seen = new Set();
+    const Record = ({ id }) => void seen.add(`${id} in ${useContext(Records)}`);
+    await renderCached((value) => [<Record id={value} />, 2, 3], Records.Provider)();
+    expect(seen.has('old in new')).toBe(!cured);
+  });
+
+  test('the effect of a component that mounts late goes one step in Strict Mode', async () => {
+    function Skip() {
+      const { next, select } = useTabs();
+      useEffect(() => (cured ? select('b') : next()), [next, select]);
+      return null;
+    }
+    const { Slow, load } = slow(<Skip />);
+    render(
+      <TabPairs pairs={pairsOf('a b c')}>
+        <TabList />
+        <PanelList />
+        <Suspense>
+          <Slow />
+        </Suspense>
+      </TabPairs>,
+      { wrapper: StrictMode },
+    );
+    await act(async () => load());
+    expect(selectedLabels()).toEqual([cured ? 'b' : 'c']);
   });
 
   test('tabs work in a form that is disabled', () => {
