@@ -10,7 +10,7 @@ function output(format: 'es' | 'cjs', folder: string): Rolldown.OutputOptions {
     chunkFileNames: `${folder}[name].js`,
     codeSplitting: {
       // The entries share one core, and so one context.
-      groups: [{ name: 'core', test: /src.(model|dom|state|components)/ }],
+      groups: [{ name: 'core', test: /src.(model|dom|state|features|components)/ }],
     },
   };
 }

@@ -2,7 +2,7 @@ import { forwardRef } from 'react';
 import type { ReactElement } from 'react';
 import { SetContext, useRequiredContext } from '../state/context.js';
 import type { PanelListProps } from '../types/props.js';
-import { PanelBox } from './PanelBox.js';
+import { PanelBox } from './PanelContainer.js';
 
 /**
  * The box round the `role="tabpanel"` elements, for a custom layout.

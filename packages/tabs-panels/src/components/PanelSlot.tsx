@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { ComponentProps, CSSProperties, ReactElement } from 'react';
-import { CACHED_STYLE, COLLAPSED_STYLE } from '../dom/cachedPanels.js';
+import { CACHED_STYLE, COLLAPSED_STYLE } from '../features/panelCache/cachedLayout.js';
 import type { PartProps } from '../types/entries.js';
 import { PanelContent } from './PanelContent.js';
 import type { PanelContentProps } from './PanelContent.js';

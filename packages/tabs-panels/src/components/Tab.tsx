@@ -3,10 +3,10 @@ import type { ElementType, ReactElement, ReactNode, SyntheticEvent } from 'react
 import { mergeProps } from '../model/mergeProps.js';
 import { readState, registerTab } from '../model/toPairs.js';
 import { SlotContext, useRequiredContext } from '../state/context.js';
-import { linkHandlers } from '../state/linkEvents.js';
+import { linkHandlers } from '../features/links.js';
 import type { PartProps } from '../types/entries.js';
 import type { Disableable, TabComponent } from '../types/tabProps.js';
-import { TabReport } from './TabReport.js';
+import { TabReport } from '../features/tabDiscovery/TabRegistration.js';
 import { tabContent, tabProps } from './TabSlot.js';
 
 /** The props that the kit reads, whichever form was written. The others pass through. */

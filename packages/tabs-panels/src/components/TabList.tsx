@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { mergeProps } from '../model/mergeProps.js';
 import { findStop } from '../model/selection.js';
 import { SetContext, useRequiredContext } from '../state/context.js';
-import { createTabHandlers } from '../state/tabEvents.js';
+import { createTabHandlers } from '../features/keyboard.js';
 import type { ListProps } from '../types/props.js';
 import { TabSlot } from './TabSlot.js';
 

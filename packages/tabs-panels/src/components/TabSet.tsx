@@ -1,13 +1,13 @@
 import type { ReactElement, Ref } from 'react';
-import { hasSameItems, hasSameValues } from '../model/isAlike.js';
+import { hasSameItems, hasSameValues } from '../model/equality.js';
 import type { Pair } from '../model/toPairs.js';
 import { CommitHooks } from '../state/CommitHooks.js';
 import { SetContext } from '../state/context.js';
-import { useSet } from '../state/useSet.js';
+import { useSet } from './useTabSet.js';
 import { useStable } from '../state/useStable.js';
-import type { SetView } from '../state/view.js';
+import type { SetView } from '../state/contextValues.js';
 import type { AnySetProps } from '../types/props.js';
-import { PanelBox } from './PanelBox.js';
+import { PanelBox } from './PanelContainer.js';
 import { TabList } from './TabList.js';
 
 interface TabSetProps {

@@ -1,10 +1,10 @@
 import { memo } from 'react';
 import type { ButtonHTMLAttributes, ReactNode } from 'react';
-import { SHELL_OF } from '../dom/bareEntries.js';
+import { SHELL_OF } from '../features/tabDiscovery/unregisteredTabs.js';
 import { mergeProps } from '../model/mergeProps.js';
 import { SlotContext } from '../state/context.js';
-import type { TabHandlers } from '../state/tabEvents.js';
-import type { Slot } from '../state/view.js';
+import type { TabHandlers } from '../features/keyboard.js';
+import type { Slot } from '../state/contextValues.js';
 import type { PartProps } from '../types/entries.js';
 
 /**

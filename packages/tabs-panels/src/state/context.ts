@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Context } from 'react';
 import { development } from './development.js';
-import type { SetView, Slot } from './view.js';
+import type { SetView, Slot } from './contextValues.js';
 
 export const SetContext = /* @__PURE__ */ createContext<SetView | undefined>(undefined);
 

@@ -2,25 +2,25 @@
 import { startTransition } from 'react';
 import { findTab } from '../dom/elements.js';
 import type { Parts } from '../dom/elements.js';
-import { createFocusKeeper } from '../dom/focus.js';
-import type { FocusKeeper } from '../dom/focus.js';
-import { createOpener } from '../dom/opening.js';
-import { releasePage } from '../dom/panels.js';
-import { createScroller } from '../dom/scrolling.js';
-import type { Scroller } from '../dom/scrolling.js';
-import { isOutOfReach } from '../dom/usableTabs.js';
-import { isSameList } from '../model/isAlike.js';
+import { createFocusKeeper } from '../features/focusRecovery/focusRecovery.js';
+import type { FocusKeeper } from '../features/focusRecovery/focusRecovery.js';
+import { createOpener } from '../features/reveal/swapPanels.js';
+import { releasePage } from '../dom/unhide.js';
+import { createScroller } from '../features/stripScrolling/scrollRanges.js';
+import type { Scroller } from '../features/stripScrolling/scrollRanges.js';
+import { isOutOfReach } from '../dom/visibility.js';
+import { isSameList } from '../model/equality.js';
 import { catchUp, choose, findStop, initialSelection, isDeparture } from '../model/selection.js';
 import type { Choice, Inputs, Outcome, Selection } from '../model/selection.js';
 import { findSurvivor, idsOf } from '../model/steps.js';
-import { presume } from '../model/tabFacts.js';
-import type { TabFacts } from '../model/tabFacts.js';
+import { presume } from '../features/tabDiscovery/observedTabs.js';
+import type { TabFacts } from '../features/tabDiscovery/observedTabs.js';
 import type { Pair } from '../model/toPairs.js';
 import type { TabKey } from '../types/entries.js';
 import type { AnySetProps, Reason } from '../types/props.js';
-import { createTabRegistry } from './tabRegistry.js';
-import type { TabRegistry } from './tabRegistry.js';
-import { unprompted } from './unprompted.js';
+import { createTabRegistry } from '../features/tabDiscovery/tabDiscovery.js';
+import type { TabRegistry } from '../features/tabDiscovery/tabDiscovery.js';
+import { unprompted } from './scriptedChanges.js';
 
 /** One render of a set, as its commit needs it. */
 export interface Render {

@@ -6,7 +6,7 @@ import type { Pair } from '../model/toPairs.js';
 import type { AnySetProps } from '../types/props.js';
 import type { Controller } from './controller.js';
 import { useBadInputError } from './useBadInputError.js';
-import type { SetView } from './view.js';
+import type { SetView } from './contextValues.js';
 
 /** Names each key that two tabs share. A React key counts where it is the tab's identity. */
 function describeDuplicates(pairs: readonly Pair[]): string {

@@ -1,6 +1,6 @@
 import { useContext, useMemo } from 'react';
 import type { ReactNode } from 'react';
-import { hasSameItems, isSameList } from '../model/isAlike.js';
+import { hasSameItems, isSameList } from '../model/equality.js';
 import type { Choice, Selection } from '../model/selection.js';
 import { takeStep } from '../model/steps.js';
 import type { Pair } from '../model/toPairs.js';

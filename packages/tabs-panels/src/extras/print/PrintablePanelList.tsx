@@ -1,11 +1,11 @@
 import { forwardRef, useInsertionEffect, useMemo, useReducer, useState } from 'react';
 import type { ReactElement } from 'react';
-import { lifetimeOf } from '../../components/PanelBox.js';
+import { lifetimeOf } from '../../components/PanelContainer.js';
 import { PanelList } from '../../components/PanelList.js';
 import { panelsIn } from '../../dom/elements.js';
 import { CommitHooks } from '../../state/CommitHooks.js';
 import { SetContext, useRequiredContext } from '../../state/context.js';
-import type { SetView } from '../../state/view.js';
+import type { SetView } from '../../state/contextValues.js';
 import type { PanelListProps } from '../../types/props.js';
 import { isPrinting, noteCommit, subscribeToPrints } from './printing.js';
 import type { Printable } from './printing.js';

@@ -1,8 +1,8 @@
 // What a print changes in the DOM. Each function returns the way to undo it.
 import { findTab, panelsIn } from '../../dom/elements.js';
 import type { Parts } from '../../dom/elements.js';
-import { restyle, undoAll, unhide } from '../../dom/panels.js';
-import type { Undo } from '../../dom/panels.js';
+import { restyle, undoAll, unhide } from '../../dom/unhide.js';
+import type { Undo } from '../../dom/unhide.js';
 
 /** Or a field with `autoFocus`, in a panel that is mounted for the print, would take focus. */
 export function makeHiddenPanelsInert(parts: Parts): Undo {

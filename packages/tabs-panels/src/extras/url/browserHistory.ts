@@ -1,5 +1,5 @@
 // The page's own URL, for an app that gives `useUrlKey` no router.
-import { findNavigation } from '../../dom/anchors.js';
+import { findNavigation } from '../../features/reveal/anchors.js';
 import { listen } from '../../dom/elements.js';
 
 /** `pushState` fires no event of its own. */

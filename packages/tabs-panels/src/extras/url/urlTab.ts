@@ -1,5 +1,5 @@
 // Which tab a URL opens, and which URL a tab has.
-import { findAnchor } from '../../dom/anchors.js';
+import { findAnchor } from '../../features/reveal/anchors.js';
 import { findBest, findSurvivor, idsOf } from '../../model/steps.js';
 import type { Pair } from '../../model/toPairs.js';
 import type { TabKey } from '../../types/entries.js';

@@ -10,7 +10,7 @@ import {
 import { readKeyList } from '../../model/keyList.js';
 import type { Pair } from '../../model/toPairs.js';
 import { subscribeToNothing } from '../../state/subscribeToNothing.js';
-import { unprompted } from '../../state/unprompted.js';
+import { unprompted } from '../../state/scriptedChanges.js';
 import type { TabKey } from '../../types/entries.js';
 import type { KeyList, PlainKey, ListedKey } from '../../types/keyList.js';
 import type { Reason } from '../../types/props.js';

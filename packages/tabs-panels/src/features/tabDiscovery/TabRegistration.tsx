@@ -1,6 +1,6 @@
 import { PureComponent } from 'react';
-import type { TabState } from '../model/toPairs.js';
-import type { TabRegistry } from '../state/tabRegistry.js';
+import type { TabState } from '../../model/toPairs.js';
+import type { TabRegistry } from './tabDiscovery.js';
 
 interface TabReportProps extends TabState {
   registry: TabRegistry;

@@ -1,4 +1,4 @@
-import type { Pair } from './toPairs.js';
+import type { Pair } from '../model/toPairs.js';
 
 /**
  * Orders pairs so that no panel already `placed` in the DOM moves: a moved iframe reloads. A new

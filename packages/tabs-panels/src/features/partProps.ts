@@ -1,11 +1,11 @@
 /* oxlint-disable react/refs -- what was last committed is an input of the next render */
 import { useInsertionEffect, useMemo, useRef } from 'react';
-import { hasSameItems, isAlike } from '../model/isAlike.js';
+import { hasSameItems, isAlike } from '../model/equality.js';
 import { isHandler, mergeProps } from '../model/mergeProps.js';
 import { readState } from '../model/toPairs.js';
 import type { Pair } from '../model/toPairs.js';
 import type { PartOptions, PartProps } from '../types/entries.js';
-import { useStable } from './useStable.js';
+import { useStable } from '../state/useStable.js';
 
 /** `props` has handlers that call those in `source`, which a commit sets to the `latest`. */
 interface Steady {

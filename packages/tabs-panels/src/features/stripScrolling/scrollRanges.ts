@@ -1,4 +1,4 @@
-import { findTab } from './elements.js';
+import { findTab } from '../../dom/elements.js';
 
 /** Sizes are rounded, and scroll offsets are not. */
 const TOLERANCE = 2;

@@ -1,7 +1,7 @@
 // The one look at what a list holds: for an element in `tabs` from which no `<Tab>` has reported.
 // Only the DOM can tell whether it shows content, and so is a label, or shows nothing.
-import type { TabFact, TabFacts } from '../model/tabFacts.js';
-import { CLOSE_TARGET, findTabs, TAB } from './elements.js';
+import type { TabFact, TabFacts } from './observedTabs.js';
+import { CLOSE_TARGET, findTabs, TAB } from '../../dom/elements.js';
 
 /** On a shell. Its value is the `tabId`. */
 export const SHELL_OF = 'data-frame-of';

@@ -1,18 +1,18 @@
 import { useEffect, useMemo, useReducer, useState, useSyncExternalStore } from 'react';
-import { hasSameValues } from '../model/isAlike.js';
+import { hasSameValues } from '../model/equality.js';
 import { catchUp } from '../model/selection.js';
 import type { Choice } from '../model/selection.js';
-import { applyFacts } from '../model/tabFacts.js';
-import type { TabFacts } from '../model/tabFacts.js';
+import { applyFacts } from '../features/tabDiscovery/observedTabs.js';
+import type { TabFacts } from '../features/tabDiscovery/observedTabs.js';
 import type { Pair } from '../model/toPairs.js';
 import type { AnySetProps } from '../types/props.js';
-import { createController } from './controller.js';
-import type { Controller, Render } from './controller.js';
-import { development } from './development.js';
-import { subscribeToNothing } from './subscribeToNothing.js';
-import { useStable } from './useStable.js';
-import { useSteadyPairs } from './useSteadyPairs.js';
-import type { SetView } from './view.js';
+import { createController } from '../state/controller.js';
+import type { Controller, Render } from '../state/controller.js';
+import { development } from '../state/development.js';
+import { subscribeToNothing } from '../state/subscribeToNothing.js';
+import { useStable } from '../state/useStable.js';
+import { useSteadyPairs } from '../features/partProps.js';
+import type { SetView } from '../state/contextValues.js';
 
 /** Whether this render hydrates. Both snapshots are the same, so that it causes no other render. */
 function useIsHydrating(): boolean {

@@ -9,20 +9,20 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { ReactElement, ReactNode, Ref } from 'react';
-import { watchAnchors } from '../dom/anchors.js';
-import { canKeepLayout } from '../dom/cachedPanels.js';
-import { keepPanelOrder } from '../model/keepPanelOrder.js';
+import { watchAnchors } from '../features/reveal/anchors.js';
+import { canKeepLayout } from '../features/panelCache/cachedLayout.js';
+import { keepPanelOrder } from '../features/panelOrder.js';
 import { mergeProps } from '../model/mergeProps.js';
 import { idsOf } from '../model/steps.js';
 import type { Pair } from '../model/toPairs.js';
 import { usePanelActive } from '../state/context.js';
 import { development } from '../state/development.js';
-import { createPanelListEvents } from '../state/panelEvents.js';
+import { createPanelListEvents } from '../features/reveal/reveal.js';
 import { subscribeToNothing } from '../state/subscribeToNothing.js';
-import type { SetView } from '../state/view.js';
+import type { SetView } from '../state/contextValues.js';
 import type { Lifetime } from '../types/entries.js';
 import type { PanelListProps } from '../types/props.js';
-import { LayoutKeeper } from './LayoutKeeper.js';
+import { LayoutKeeper } from '../features/panelCache/LayoutCache.js';
 import { PanelSlot } from './PanelSlot.js';
 
 /** The panels in their DOM order, and the ids of those that have been shown. */

@@ -1,6 +1,13 @@
 // Where focus was, and where it goes when that is hidden or removed. Nothing else moves it.
-import { findShownPanel, findTab, isRemovedOrHidden, isShown, listen, TAB } from './elements.js';
-import type { Parts } from './elements.js';
+import {
+  findShownPanel,
+  findTab,
+  isRemovedOrHidden,
+  isShown,
+  listen,
+  TAB,
+} from '../../dom/elements.js';
+import type { Parts } from '../../dom/elements.js';
 import { onceGone, onNextFrame } from './waiting.js';
 
 /** Where focus last was in the set. */

@@ -1,8 +1,8 @@
 // The browser focuses an invalid field, or scrolls to a match, as soon as its event has run. So the
 // panel is shown directly, and React follows at its own pace.
-import { noteLeavingPanel } from './cachedPanels.js';
-import { findShownPanel } from './elements.js';
-import { swap } from './panels.js';
+import { noteLeavingPanel } from '../panelCache/cachedLayout.js';
+import { findShownPanel } from '../../dom/elements.js';
+import { swap } from '../../dom/unhide.js';
 
 /** Milliseconds that a parent has to select the panel, before it is taken to have refused. */
 const PATIENCE = 800;

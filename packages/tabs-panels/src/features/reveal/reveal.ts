@@ -1,8 +1,8 @@
 // Opens the panel that the browser needs: for a search hit, an anchor or an invalid field.
 import type { SyntheticEvent } from 'react';
-import { panelsIn } from '../dom/elements.js';
-import { isFirstInvalid, watchValidation } from '../dom/forms.js';
-import type { Controller } from './controller.js';
+import { panelsIn } from '../../dom/elements.js';
+import { isFirstInvalid, watchValidation } from './invalidFields.js';
+import type { Controller } from '../../state/controller.js';
 
 /** None for a target in a portal, which is not hidden with its panel. */
 function findHiddenPanel(event: Event | SyntheticEvent): HTMLElement | undefined {

@@ -1,5 +1,5 @@
 // How a hidden panel keeps its layout: the browser skips its content, where `hidden` drops it.
-import { findShownPanel, panelsIn } from './elements.js';
+import { findShownPanel, panelsIn } from '../../dom/elements.js';
 
 /**
  * The style of a hidden panel that keeps its layout. It is out of the flow, beyond the corner that

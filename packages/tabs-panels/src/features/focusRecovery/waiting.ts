@@ -1,5 +1,5 @@
 // Waits that cost nothing while they last. Each returns the way to stop.
-import { isShown, listen } from './elements.js';
+import { isShown, listen } from '../../dom/elements.js';
 
 export function onNextFrame(action: () => void): () => void {
   const frame = requestAnimationFrame(action);

@@ -1,9 +1,9 @@
 // Clicks on a tab that is a link. They live apart so that only `<Tab>` pays for them.
 import type { MouseEvent } from 'react';
-import { isDisabledElement } from '../dom/usableTabs.js';
-import type { Controller } from './controller.js';
-import { acceptClick, findHit, isModified, isOnCloseTarget } from './tabEvents.js';
-import type { Hit, TabHandlers, UserReason } from './tabEvents.js';
+import { isDisabledElement } from '../dom/visibility.js';
+import type { Controller } from '../state/controller.js';
+import { acceptClick, findHit, isModified, isOnCloseTarget } from './keyboard.js';
+import type { Hit, TabHandlers, UserReason } from './keyboard.js';
 
 /** Set while a click that `beforeChange` has already agreed to is being repeated. */
 let agreed: UserReason | undefined;

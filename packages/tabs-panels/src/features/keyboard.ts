@@ -1,11 +1,11 @@
 // Clicks and keys on a tab.
 import type { KeyboardEvent, MouseEvent, SyntheticEvent } from 'react';
 import { CLOSE_TARGET, findTab, TAB } from '../dom/elements.js';
-import { canTakeFocus, isDisabledElement } from '../dom/usableTabs.js';
+import { canTakeFocus, isDisabledElement } from '../dom/visibility.js';
 import { findStop } from '../model/selection.js';
 import { stepForKey, takeStep } from '../model/steps.js';
 import type { Pair } from '../model/toPairs.js';
-import type { Controller } from './controller.js';
+import type { Controller } from '../state/controller.js';
 
 export type UserReason = 'pointer' | 'keyboard';
 

@@ -1,8 +1,8 @@
 import { useInsertionEffect } from 'react';
 import type { ReactElement } from 'react';
-import { keepPanels, noteLeavingPanel } from '../dom/cachedPanels.js';
-import type { Parts } from '../dom/elements.js';
-import { CommitHooks } from '../state/CommitHooks.js';
+import { keepPanels, noteLeavingPanel } from './cachedLayout.js';
+import type { Parts } from '../../dom/elements.js';
+import { CommitHooks } from '../../state/CommitHooks.js';
 
 interface LayoutKeeperProps {
   parts: Parts;

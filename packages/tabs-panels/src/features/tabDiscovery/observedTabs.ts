@@ -1,5 +1,5 @@
 // What a set has learnt of its tabs that their entries do not say.
-import type { Pair, TabState } from './toPairs.js';
+import type { Pair, TabState } from '../../model/toPairs.js';
 
 /**
  * What a slot puts round an element that renders no `<Tab>`.

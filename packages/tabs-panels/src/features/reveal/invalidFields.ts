@@ -1,7 +1,7 @@
 // A browser fires `invalid` at each invalid field of a form, in order, and then shows the first.
 // Asking the fields instead would miss custom elements, and cannot tell one field's own
 // `reportValidity()` from its form's.
-import { listen } from './elements.js';
+import { listen } from '../../dom/elements.js';
 
 type Field = Element & Partial<Pick<HTMLInputElement, 'form' | 'validity'>>;
 

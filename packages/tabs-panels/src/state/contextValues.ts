@@ -1,12 +1,12 @@
 // What a set hands down through context.
 import type { ReactNode } from 'react';
 import type { Selection } from '../model/selection.js';
-import type { Shell, TabFacts } from '../model/tabFacts.js';
+import type { Shell, TabFacts } from '../features/tabDiscovery/observedTabs.js';
 import type { Pair } from '../model/toPairs.js';
 import type { PartProps } from '../types/entries.js';
 import type { AnySetProps } from '../types/props.js';
 import type { Controller } from './controller.js';
-import type { TabHandlers } from './tabEvents.js';
+import type { TabHandlers } from '../features/keyboard.js';
 
 type DrawnOption =
   | 'aria-label'

@@ -1,13 +1,13 @@
 // Which tabs are really there and usable: from what each wrapped `<Tab>` reports, and from the DOM
 // where nothing else can know.
-import { lookAt, watchBareEntries } from '../dom/bareEntries.js';
-import { findTabs, isShown } from '../dom/elements.js';
-import type { Parts } from '../dom/elements.js';
-import { isOutOfReach } from '../dom/usableTabs.js';
-import { isAlike } from '../model/isAlike.js';
-import { presume } from '../model/tabFacts.js';
-import type { TabFact, TabFacts } from '../model/tabFacts.js';
-import type { Pair, TabState } from '../model/toPairs.js';
+import { lookAt, watchBareEntries } from './unregisteredTabs.js';
+import { findTabs, isShown } from '../../dom/elements.js';
+import type { Parts } from '../../dom/elements.js';
+import { isOutOfReach } from '../../dom/visibility.js';
+import { isAlike } from '../../model/equality.js';
+import { presume } from './observedTabs.js';
+import type { TabFact, TabFacts } from './observedTabs.js';
+import type { Pair, TabState } from '../../model/toPairs.js';
 
 export interface TabRegistry {
   /** A `<Tab>` says that it is there, or with `undefined` that it is gone or suspended. */

@@ -1,6 +1,6 @@
 // The browser opens a findable panel for an anchor only if the panel is there when it looks, and
 // it does not look when a router changes the URL.
-import { listen } from './elements.js';
+import { listen } from '../../dom/elements.js';
 
 type Navigation = EventTarget & { currentEntry: { id: string } | null };
 

@@ -4,7 +4,7 @@ import {
   COLLAPSED_STYLE,
   finishVisibilityTransitions,
   isCached,
-} from './cachedPanels.js';
+} from '../features/panelCache/cachedLayout.js';
 import { isRemovedOrHidden } from './elements.js';
 
 export type Undo = () => void;
