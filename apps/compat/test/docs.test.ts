@@ -9,6 +9,7 @@ const pages = [
   'CHANGELOG.md',
   'CONTRIBUTING.md',
   'packages/tabs-panels/README.md',
+  'packages/tabs-panels/src/types/README.md',
   'apps/showcase/src/stories/Introduction.mdx',
   ...readdirSync(fromRoot('docs'))
     .filter((name) => name.endsWith('.md'))

@@ -126,6 +126,12 @@ const third = `import type { ComponentProps } from 'react';
 import { findKey, TabPairs, TabsPanels, useTabs } from 'tabs-panels';
 import type { PairItem, TabItem, TabPairsProps } from 'tabs-panels';
 import { matchRoute, SharedPanelTabs, useUrlKey } from 'tabs-panels/extras';
+// The compiler writes such names into the declarations of a library that wraps the kit.
+import type { AcceptedSetProps, Draft, InferFrom, PanelsDraft, SetProps, TabsAndPanels, TabsWording, WrittenKey } from 'tabs-panels/internal';
+declare const Declared: <const Tabs extends Draft<string>, const Panels extends PanelsDraft, Erased = true, Given extends WrittenKey = never, Written = never>(
+  props: TabsAndPanels<Tabs, Panels> & InferFrom<{ tabs: Written }, Erased> & AcceptedSetProps<'a', true, Erased, Given, TabsWording>,
+) => null;
+export const declared = (props: SetProps<'a', true>) => <Declared {...props} tabs={['a']} panels={[1]} />;
 declare const key: 'a' | 'b' | false, count: number;
 const items: TabItem<'a' | 'b'>[] = [{ key: 'a', label: 'A' }];
 
@@ -179,7 +185,10 @@ test.runIf(versions.includes('5.9')).each([
   ['0.2.0', 'a1d6321', second],
   ['0.3.0', '3c8d66e', third],
 ])('the program for %s compiles against that release', async (_, commit, program) => {
-  const paths = { 'tabs-panels': ['./src/index.ts'], 'tabs-panels/*': ['./src/*/index.ts'] };
+  const paths = {
+    'tabs-panels': ['./src/index.ts'],
+    'tabs-panels/*': ['./src/*/index.ts', './src/*.ts'],
+  };
   const files = { ...releaseSource(commit), 'program.tsx': program };
   const options = { paths, packages: { '@types/react-dom': '.' } };
   expect(await compile('5.9', files, options)).toEqual([]);

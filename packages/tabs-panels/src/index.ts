@@ -23,5 +23,5 @@ export type {
 export type { KeyOf } from './types/KeyOf.js';
 export type { ChangeDetails } from './types/props.js';
 export type { TabProps } from './types/tabProps.js';
-// Brings the path into the app's program; see the file.
+// This import lets the compiler name `tabs-panels/internal` in the declarations that it writes for an app.
 export type {} from './internal.js';

@@ -15,6 +15,7 @@ export type * from './tuples/TupleOf.js';
 export type * from './types/checks.js';
 export type * from './types/DuplicateKey.js';
 export type * from './types/entries.js';
+export type * from './types/formerNames.js';
 export type * from './types/KeyOf.js';
 export type * from './types/keyList.js';
 export type * from './types/mistakes.js';

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
-const layers = ['tuples', 'types', 'model', 'dom', 'state', 'components', 'extras'];
+const layers = ['tuples', 'types', 'model', 'dom', 'state', 'features', 'components', 'extras'];
 
 const sources = (layer) =>
   readdirSync(`${import.meta.dirname}/${layer}`, { recursive: true })
@@ -25,12 +25,33 @@ const importsOf = (layer) =>
     imports.map((path) => ({ name, from: path.split('/')[0] })),
   );
 
+test('every folder of code is a layer', () => {
+  const folders = readdirSync(import.meta.dirname, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== 'styles')
+    .map(({ name }) => name);
+  expect(folders.toSorted()).toEqual(layers.toSorted());
+});
+
 test.each(layers)('%s imports only from itself and the layers above it', (layer) => {
   const packages = ['tuples', 'dom'].includes(layer) ? [] : ['react', 'react-dom'];
   const allowed = [...layers.slice(0, layers.indexOf(layer) + 1), ...packages];
   // The entry point names the types that declarations need.
   const imports = importsOf(layer).filter(({ name }) => name !== 'index.ts');
   expect(imports.filter(({ from }) => !allowed.includes(from))).toEqual([]);
+});
+
+test('no feature imports another, and only their list imports several', () => {
+  const featureOf = (path) => /^features\/(\w+)/.exec(path)?.[1];
+  const crossings = sources('features').flatMap(({ path, imports }) =>
+    imports.some((each) => featureOf(each) && featureOf(each) !== featureOf(path)) ? path : [],
+  );
+  expect(crossings).toEqual(['features/createFeatures.ts']);
+});
+
+test('the controller imports no DOM code, and names no DOM object', () => {
+  const { text, imports } = sources('state').find(({ name }) => name === 'controller.ts');
+  expect(imports.filter((path) => path.startsWith('dom/'))).toEqual([]);
+  expect(text).not.toMatch(/\b(window|document|\w*Element)\b/);
 });
 
 test('types holds nothing that runs', () => {
@@ -40,9 +61,15 @@ test('types holds nothing that runs', () => {
   }
 });
 
-test('only dom/focus.ts moves focus', () => {
+test('focus is moved only by focus recovery, or in answer to an event on the strip', () => {
   const movers = layers.flatMap(sources).filter(({ text }) => /\.(focus|blur)\(/.test(text));
-  expect(movers.map(({ name }) => name)).toEqual(['focus.ts']);
+  expect(movers.map(({ path }) => path).toSorted()).toEqual([
+    'dom/tabEvents.ts',
+    'extras/scroll/ScrollableTabList.tsx',
+    'features/closing.tsx',
+    'features/focusRecovery/focusRecovery.ts',
+    'features/keyboard.ts',
+  ]);
 });
 
 test('no files import each other in a circle, even for types', () => {

@@ -1,47 +1,30 @@
-/* oxlint-disable react/refs -- what was last committed is an input of the next render */
 import * as React from 'react';
-import { useDeferredValue, useInsertionEffect, useRef } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import type { PanelState } from '../features/lifetimes/panelState.js';
+import { useDeferredContent } from '../features/panelCache/useDeferredContent.js';
 import { PanelActiveContext } from '../state/context.js';
 
-export interface PanelContentProps {
-  /** The panel, while it is to be mounted. */
+export interface PanelContentProps extends Pick<
+  PanelState,
+  'isShown' | 'isPausable' | 'isDeferred'
+> {
+  /** The app's panel, or `undefined` while it is unmounted. */
   content: ReactNode;
-  shown: boolean;
-  /** Selected, inside panels that are all selected too. */
-  active: boolean;
-  pausable: boolean;
-  /** It may take new content in the background. */
-  mayLag: boolean;
+  /** What `usePanelActive` returns inside it. */
+  isActive: boolean;
 }
 
-/**
- * While `mayLag`, the content that is on the page, until React has time for the new. The deferred
- * value is only the signal: it may be older than what a panel showed just before it was hidden.
- */
-function useLaggingContent(content: ReactNode, mayLag: boolean): ReactNode {
-  const committed = useRef(content);
-  const wanted = mayLag ? content : undefined;
-  const current = useDeferredValue(wanted) === wanted || !mayLag ? content : committed.current;
-  useInsertionEffect(() => {
-    committed.current = current;
-  });
-  return current;
-}
-
-export function PanelContent({
-  content,
-  shown,
-  active,
-  pausable,
-  mayLag,
-}: PanelContentProps): ReactElement {
-  const current = useLaggingContent(content, mayLag);
-  // React 19.2 and later. A named import would fail to link on earlier versions.
-  const Activity = pausable && (React as Partial<typeof React>).Activity;
+export function PanelContent(props: PanelContentProps): ReactElement {
+  const content = useDeferredContent(props.content, props.isDeferred);
+  // `Activity` came with React 19.2, and a named import of it would fail to link on earlier versions.
+  const Activity = props.isPausable && (React as Partial<typeof React>).Activity;
   return (
-    <PanelActiveContext.Provider value={active}>
-      {Activity ? <Activity mode={shown ? 'visible' : 'hidden'}>{current}</Activity> : current}
+    <PanelActiveContext.Provider value={props.isActive}>
+      {Activity ? (
+        <Activity mode={props.isShown ? 'visible' : 'hidden'}>{content}</Activity>
+      ) : (
+        content
+      )}
     </PanelActiveContext.Provider>
   );
 }

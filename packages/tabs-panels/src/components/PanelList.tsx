@@ -1,8 +1,8 @@
 import { forwardRef } from 'react';
 import type { ReactElement } from 'react';
-import { SetContext, useRequiredContext } from '../state/context.js';
+import { TabSetContext, useRequiredContext } from '../state/context.js';
 import type { PanelListProps } from '../types/props.js';
-import { PanelBox } from './PanelContainer.js';
+import { PanelContainer } from './PanelContainer.js';
 
 /**
  * The box round the `role="tabpanel"` elements, for a custom layout.
@@ -17,7 +17,7 @@ import { PanelBox } from './PanelContainer.js';
  */
 export const PanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelListProps>(
   function PanelList(props, ref): ReactElement {
-    const view = useRequiredContext(SetContext, '<PanelList>');
-    return <PanelBox view={view} props={props} boxRef={ref} />;
+    const tabSet = useRequiredContext(TabSetContext, '<PanelList>');
+    return <PanelContainer tabSet={tabSet} props={props} forwardedRef={ref} />;
   },
 );

@@ -1,85 +1,64 @@
 import { memo } from 'react';
 import type { ComponentProps, CSSProperties, ReactElement } from 'react';
-import { CACHED_STYLE, COLLAPSED_STYLE } from '../features/panelCache/cachedLayout.js';
+import type { PanelState } from '../features/lifetimes/panelState.js';
+import { getCachedStyle } from '../features/panelCache/cachedLayout.js';
+import { getHiddenPanelRef } from '../features/reveal/findablePanels.js';
 import type { PartProps } from '../types/entries.js';
 import { PanelContent } from './PanelContent.js';
 import type { PanelContentProps } from './PanelContent.js';
 
-interface PanelSlotProps extends PanelContentProps {
+interface PanelSlotProps extends PanelContentProps, Omit<PanelState, 'mount'> {
   tabId: string;
   panelId: string;
-  /** It has had content, which its lifetime has unmounted. */
-  isEmptied: boolean;
-  findable: boolean;
-  keepsLayout: boolean;
-  keepsSize: boolean;
+  hasCachedStyle: boolean;
   /** The `panelProps` of the set and the entry. */
   props: PartProps | undefined;
 }
 
-/** React writes any `hidden` as `hidden=""`. */
-function hideUntilFound(panel: HTMLElement | null): void {
-  if (panel?.hasAttribute('hidden')) panel.setAttribute('hidden', 'until-found');
-}
-
-function hidePlainly(panel: HTMLElement | null): void {
-  if (panel?.hasAttribute('hidden')) panel.setAttribute('hidden', '');
-}
-
-function styleOf({
-  shown,
-  findable,
-  keepsLayout,
-  keepsSize,
-  props,
-}: PanelSlotProps): CSSProperties | undefined {
-  const own = props?.style;
-  if (keepsLayout && !shown) {
-    // The browser's search skips what is not `visible`.
-    if (!findable) return { ...own, ...CACHED_STYLE, visibility: 'hidden' };
-    return { ...own, ...CACHED_STYLE, ...(!keepsSize && COLLAPSED_STYLE) };
-  }
+function getHiddenStyle(slot: PanelSlotProps): CSSProperties | undefined {
+  const { isCached, isFindable, props } = slot;
+  if (slot.hasCachedStyle) return { ...props?.style, ...getCachedStyle(isCached, isFindable) };
   // A class with a `display` would defeat `hidden`.
-  return shown || findable || !props ? own : { ...own, display: 'none' };
+  return props && !isFindable ? { ...props.style, display: 'none' } : props?.style;
 }
 
-function panelProps(slot: PanelSlotProps): ComponentProps<'div'> {
-  const { shown, findable, props } = slot;
-  const style = styleOf(slot);
-  if (shown) return { ...props, style, tabIndex: props?.tabIndex ?? 0 };
+function getPanelProps(slot: PanelSlotProps): ComponentProps<'div'> {
+  const { isFindable, props } = slot;
+  if (slot.isShown) return { ...props, tabIndex: props?.tabIndex ?? 0 };
   return {
     ...props,
-    style,
-    ref: findable ? hideUntilFound : hidePlainly,
+    style: getHiddenStyle(slot),
+    ref: getHiddenPanelRef(isFindable),
     // A screen reader would announce each panel that is hidden only until found.
-    'aria-hidden': findable || undefined,
+    'aria-hidden': isFindable || undefined,
     tabIndex: undefined,
   };
 }
 
+/** One `role="tabpanel"` element. It is memoised, so that a switch renders only two of them. */
 export const PanelSlot = /* @__PURE__ */ memo(function PanelSlot(
   slot: PanelSlotProps,
 ): ReactElement {
-  const { tabId, panelId, shown } = slot;
-  // Another element takes the place of an emptied one. React cannot remove, one by one, text nodes
-  // that a translator has replaced.
+  const { tabId, panelId, isShown, content } = slot;
+  // A new key replaces the whole element when its content unmounts. React would otherwise remove its
+  // text nodes one by one, and throw on those that a page translator has replaced.
   const key = slot.isEmptied ? 'emptied' : undefined;
 
-  // Most panels of a long list are this, so it is kept plain.
-  if (!shown && slot.content === undefined && !slot.props) {
+  // Most panels of a long list are empty and hidden, so they take a short path.
+  if (!isShown && content === undefined && !slot.props) {
     return <div key={key} role="tabpanel" id={panelId} aria-labelledby={tabId} hidden />;
   }
   return (
     <div
       key={key}
-      {...panelProps(slot)}
+      {...getPanelProps(slot)}
       role="tabpanel"
       id={panelId}
       aria-labelledby={tabId || undefined}
-      hidden={!shown}
+      hidden={!isShown}
     >
-      {/* As the only child, text is rewritten whole, which a translator cannot upset. */}
-      {typeof slot.content === 'object' ? <PanelContent {...slot} /> : slot.content}
+      {/* React rewrites text that is an only child as a whole, which survives a page translator. */}
+      {typeof content === 'object' ? <PanelContent {...slot} /> : content}
     </div>
   );
 });

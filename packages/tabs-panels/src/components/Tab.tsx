@@ -1,13 +1,14 @@
 import { forwardRef } from 'react';
 import type { ElementType, ReactElement, ReactNode, SyntheticEvent } from 'react';
+import { withCloseTarget } from '../features/closing.js';
+import { getLinkHandlers } from '../features/links.js';
+import { TabRegistration } from '../features/tabDiscovery/TabRegistration.js';
 import { mergeProps } from '../model/mergeProps.js';
-import { readState, registerTab } from '../model/toPairs.js';
-import { SlotContext, useRequiredContext } from '../state/context.js';
-import { linkHandlers } from '../features/links.js';
+import { readTabState, setTabComponent } from '../model/tabElement.js';
+import { TabSlotContext, useRequiredContext } from '../state/context.js';
 import type { PartProps } from '../types/entries.js';
 import type { Disableable, TabComponent } from '../types/tabProps.js';
-import { TabReport } from '../features/tabDiscovery/TabRegistration.js';
-import { tabContent, tabProps } from './TabSlot.js';
+import { getTabProps } from './TabSlot.js';
 
 /** The props that the kit reads, whichever form was written. The others pass through. */
 interface AnyTabProps extends Disableable, PartProps {
@@ -17,13 +18,13 @@ interface AnyTabProps extends Disableable, PartProps {
   children?: ReactNode | ((state: unknown) => ReactNode);
 }
 
-/** React also bubbles clicks out of a portal, and those are not the tab's to cancel. */
-function cancel(event: SyntheticEvent): void {
+/** Cancels a click on a disabled tab, but not one that React has bubbled out of a portal in it. */
+function cancelClick(event: SyntheticEvent): void {
   if (event.currentTarget.contains(event.target as Node)) event.preventDefault();
 }
 
-/** Even as `undefined`, a prop would take the place of a default in the component that gets it. */
-function forOtherElement(attributes: object): object {
+/** Drops `type` and every unset prop, which would override a default of the component in `as`. */
+function omitUnsetProps(attributes: object): object {
   const entries = Object.entries(attributes);
   return Object.fromEntries(entries.filter(([name, value]) => name !== 'type' && value != null));
 }
@@ -39,44 +40,37 @@ function forOtherElement(attributes: object): object {
  * <Tab><Lock /> Admin</Tab>
  * <Tab as={Link} to="/billing">Billing</Tab>
  */
-export const Tab = /* @__PURE__ */ registerTab(
+export const Tab = /* @__PURE__ */ setTabComponent(
   /* @__PURE__ */ forwardRef<HTMLElement, AnyTabProps>(function Tab(
     { as, disabled: ownDisabled, children, ...ownProps },
     ref,
   ): ReactElement {
-    const place = useRequiredContext(SlotContext, '<Tab>');
-    const { controller, handlers } = place.set;
-    const props = mergeProps(place.props, ownProps) ?? ownProps;
-    const state = readState(props);
-    const disabled = place.disabled || !!ownDisabled || state.disabled;
-    const slot = disabled ? { ...place, disabled, closeIcon: undefined } : place;
+    const context = useRequiredContext(TabSlotContext, '<Tab>');
+    const props = mergeProps(context.props, ownProps) ?? ownProps;
+    const state = readTabState(props);
+    const disabled = context.disabled || !!ownDisabled || state.disabled;
+    const slot = disabled ? { ...context, disabled, closeIcon: undefined } : context;
     const Element = as ?? (ownProps.href === undefined ? 'button' : 'a');
     const isButton = Element === 'button';
 
-    const content =
-      typeof children === 'function'
-        ? (linkState: unknown): ReactNode => tabContent(children(linkState), slot.closeIcon)
-        : tabContent(children, slot.closeIcon);
-    const kitHandlers = isButton ? handlers : linkHandlers(controller, handlers);
-    const attributes = Object.assign(tabProps(slot, undefined, props, kitHandlers), {
-      children: content,
+    const { tabHandlers } = slot.featureProps;
+    const handlers = isButton ? tabHandlers : getLinkHandlers(slot.controller, tabHandlers);
+    const attributes = Object.assign(getTabProps(slot, undefined, props, handlers), {
+      children:
+        typeof children === 'function'
+          ? (linkState: unknown): ReactNode => withCloseTarget(children(linkState), slot.closeIcon)
+          : withCloseTarget(children, slot.closeIcon),
       ref,
     });
-    if (disabled) attributes.onClick = attributes.onAuxClick = cancel;
-    const element = <Element {...(isButton ? attributes : forOtherElement(attributes))} />;
+    if (disabled) attributes.onClick = attributes.onAuxClick = cancelClick;
+    const element = <Element {...(isButton ? attributes : omitUnsetProps(attributes))} />;
 
-    // The set has read a `<Tab>` that is an entry itself.
-    if (place.kind === 'tab') return element;
+    // A `<Tab>` that is itself the entry need not register: the set has read its props.
+    if (slot.kind === 'tab') return element;
     return (
       <>
         {element}
-        <TabReport
-          key={place.tabId}
-          registry={controller.registry}
-          tabId={place.tabId}
-          disabled={disabled}
-          hidden={state.hidden}
-        />
+        <TabRegistration tabId={slot.tabId} disabled={disabled} hidden={state.hidden} />
       </>
     );
   }),

@@ -1,9 +1,9 @@
-import { forwardRef, useImperativeHandle, useMemo } from 'react';
+import { forwardRef, useImperativeHandle } from 'react';
 import type { ReactElement } from 'react';
+import { getCloseIcon } from '../features/closing.js';
 import { mergeProps } from '../model/mergeProps.js';
-import { findStop } from '../model/selection.js';
-import { SetContext, useRequiredContext } from '../state/context.js';
-import { createTabHandlers } from '../features/keyboard.js';
+import { findTabStop } from '../model/selection.js';
+import { TabSetContext, useRequiredContext } from '../state/context.js';
 import type { ListProps } from '../types/props.js';
 import { TabSlot } from './TabSlot.js';
 
@@ -20,42 +20,38 @@ import { TabSlot } from './TabSlot.js';
  */
 export const TabList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
   function TabList(props, ref): ReactElement {
-    const view = useRequiredContext(SetContext, '<TabList>');
-    const { controller, written, facts, selected, canClose } = view;
-    const { parts, focus } = controller;
-    useImperativeHandle(ref, () => parts.list as HTMLDivElement, [parts]);
-    const set = useMemo(
-      () => ({ controller, handlers: createTabHandlers(controller) }),
-      [controller],
-    );
-    const stop = findStop(view);
-    const closeIcon = canClose ? (view.closeIcon ?? '×') : undefined;
+    const tabSet = useRequiredContext(TabSetContext, '<TabList>');
+    const { controller, featureProps, selected } = tabSet;
+    const { elements, listProps } = featureProps;
+    useImperativeHandle(ref, () => elements.list as HTMLDivElement, [elements]);
+    const tabStop = findTabStop(tabSet.resolvedPairs, selected);
 
     return (
       <div
-        aria-label={view['aria-label']}
-        aria-labelledby={view['aria-labelledby']}
-        // Takes focus when its last tab closes, and is no tab stop when it scrolls.
+        aria-label={tabSet['aria-label']}
+        aria-labelledby={tabSet['aria-labelledby']}
+        // The list takes focus when its last tab closes. Browsers would also make it a tab stop when
+        // it scrolls, which -1 prevents.
         tabIndex={-1}
-        {...mergeProps(props, { ...set.handlers, ...focus.handlers })}
-        ref={controller.attachList}
+        {...mergeProps(props, listProps)}
         role="tablist"
-        aria-orientation={view.orientation}
+        aria-orientation={tabSet.orientation}
         data-tabs="list"
       >
-        {written.map((pair) => (
+        {/* A wrapper that renders no tab is still rendered, because it may render one later. */}
+        {tabSet.declaredPairs.map((pair) => (
           <TabSlot
             key={pair.id}
-            set={set}
+            controller={controller}
+            featureProps={featureProps}
             tabId={pair.tabId}
             panelId={pair.panelId}
             tab={pair.tab}
             kind={pair.kind}
-            shell={facts[pair.tabId]?.shell}
             selected={pair.id === selected?.id}
-            isStop={pair.id === stop?.id}
+            isTabStop={pair.id === tabStop?.id}
             disabled={pair.disabled}
-            closeIcon={pair.closable && !pair.disabled ? closeIcon : undefined}
+            closeIcon={getCloseIcon(tabSet, pair)}
             props={pair.tabProps}
           />
         ))}

@@ -1,15 +1,15 @@
 import { forwardRef, useId } from 'react';
 import type { ReactElement } from 'react';
 import { toPairs } from '../model/toPairs.js';
-import type { CheckedPairs, Draft } from '../types/checks.js';
+import type { CheckedPairs, UncheckedList } from '../types/checks.js';
 import type { AnyPairEntry, PairEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
-import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
-import type { WrittenKey } from '../types/requestedKey.js';
+import type { AcceptedTabSetProps, AnyTabSetProps, TabSetProps } from '../types/props.js';
+import type { AnyKeyValue } from '../types/requestedKey.js';
 import { TabSet } from './TabSet.js';
 
-export interface PairsProp<Pairs extends Draft<AnyPairEntry>, Zero = never> {
-  /** Each tab with its panel: `{ key, label, panel }`, `{ key, tab, panel }` or `[tab, panel]`. */
+export interface PairsProp<Pairs extends UncheckedList<AnyPairEntry>, Zero = never> {
+  /** The tabs, in order, each with its panel: `{ key, label, panel }`, `{ key, tab, panel }` or `[tab, panel]`. */
   pairs: CheckedPairs<Pairs, Zero>;
 }
 
@@ -27,13 +27,18 @@ export interface PairsWording {
  * }
  */
 export interface TabPairsProps<
-  Pairs extends Draft<AnyPairEntry> = readonly PairEntry[],
+  Pairs extends UncheckedList<AnyPairEntry> = readonly PairEntry[],
   AutoSelect extends boolean = true,
 >
-  extends PairsProp<Pairs>, SetProps<NoInfer<KeyOf<Pairs>>, AutoSelect> {}
+  extends PairsProp<Pairs>, TabSetProps<NoInfer<KeyOf<Pairs>>, AutoSelect> {}
 
 /**
  * Tabs from a list of pairs, of any length.
+ *
+ * @typeParam Pairs - The type of `pairs`, which gives the keys.
+ * @typeParam AutoSelect - The type of `autoSelect`. With `false`, no tab may be selected.
+ * @typeParam ErasureProbe - Leave it out. It tells when `memo` or `ComponentProps` has erased the keys.
+ * @typeParam InferredKey - Leave it out. It is the type of `activeKey`, for wording an error.
  *
  * @example
  * <TabPairs
@@ -43,16 +48,16 @@ export interface TabPairsProps<
  */
 export const TabPairs = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
-  AnySetProps & { pairs: readonly unknown[] }
->(function TabPairs({ pairs, ...options }, ref): ReactElement {
+  AnyTabSetProps & { pairs: readonly unknown[] }
+>(function TabPairs({ pairs, ...props }, ref): ReactElement {
   const ownId = useId();
-  return <TabSet pairs={toPairs(options.id || ownId, pairs)} options={options} rootRef={ref} />;
+  return <TabSet pairs={toPairs(props.id || ownId, pairs)} props={props} rootRef={ref} />;
 }) as <
-  const Pairs extends Draft<AnyPairEntry>,
+  const Pairs extends UncheckedList<AnyPairEntry>,
   AutoSelect extends boolean = true,
-  Erased = true,
-  Given extends WrittenKey = never,
+  ErasureProbe = true,
+  InferredKey extends AnyKeyValue = never,
 >(
-  props: PairsProp<Pairs, unknown extends Erased ? never : 0> &
-    AcceptedSetProps<KeyOf<Pairs>, AutoSelect, Erased, Given, PairsWording>,
+  props: PairsProp<Pairs, unknown extends ErasureProbe ? never : 0> &
+    AcceptedTabSetProps<KeyOf<Pairs>, AutoSelect, ErasureProbe, InferredKey, PairsWording>,
 ) => ReactElement;

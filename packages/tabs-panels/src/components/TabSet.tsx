@@ -1,43 +1,33 @@
-import type { ReactElement, Ref } from 'react';
-import { hasSameItems, hasSameValues } from '../model/equality.js';
+import type { HTMLAttributes, ReactElement, Ref } from 'react';
+import { equalIgnoringPanels } from '../features/panelCache/contextEquality.js';
+import { TabDiscoveryContext } from '../features/tabDiscovery/context.js';
 import type { Pair } from '../model/toPairs.js';
 import { CommitHooks } from '../state/CommitHooks.js';
-import { SetContext } from '../state/context.js';
-import { useSet } from './useTabSet.js';
+import { TabSetContext } from '../state/context.js';
 import { useStable } from '../state/useStable.js';
-import type { SetView } from '../state/contextValues.js';
-import type { AnySetProps } from '../types/props.js';
-import { PanelBox } from './PanelContainer.js';
+import type { AnyTabSetProps } from '../types/props.js';
+import { PanelContainer } from './PanelContainer.js';
 import { TabList } from './TabList.js';
+import { useTabSet } from './useTabSet.js';
 
-interface TabSetProps {
+type DivProps = HTMLAttributes<HTMLDivElement>;
+
+/** The props of a `div` and none of the kit's, so a prop that `TabSet` fails to take out is an error. */
+type RootProps = DivProps & {
+  [Name in Exclude<keyof AnyTabSetProps, keyof DivProps | 'ref'>]?: never;
+};
+
+interface TabSetRootProps {
   pairs: readonly Pair[];
-  options: AnySetProps;
+  props: AnyTabSetProps;
   rootRef: Ref<HTMLDivElement>;
 }
 
 /**
- * On any change of a context, React searches all that it skips for readers, and so every cached
- * panel. The default layout hands its panels down as a prop, and can leave the context as it is.
+ * What `TabsPanels`, `TabPairs` and `SharedPanelTabs` render, once they have made one list of pairs.
+ * It holds the state, so that a switch does not make them read their entries again.
  */
-function differsOnlyInPanels(first: SetView, second: SetView): boolean {
-  const ofSet = (view: SetView): object => ({
-    ...view,
-    written: 0,
-    pairs: 0,
-    panels: 0,
-    shown: 0,
-    selected: view.selected?.id,
-  });
-  const ofTabs = (view: SetView): Pair[] => view.written.map((pair) => ({ ...pair, panel: null }));
-  return hasSameValues(ofSet(first), ofSet(second)) && hasSameItems(ofTabs(first), ofTabs(second));
-}
-
-/**
- * The root that the public forms share once their props are one list of pairs. As a component of
- * its own, it switches without those props being read again.
- */
-export function TabSet({ pairs, options, rootRef }: TabSetProps): ReactElement {
+export function TabSet({ pairs, props, rootRef }: TabSetRootProps): ReactElement {
   const {
     orientation = 'horizontal',
     children,
@@ -58,28 +48,32 @@ export function TabSet({ pairs, options, rootRef }: TabSetProps): ReactElement {
     tabProps: _tabProps,
     panelProps: _panelProps,
     ...rootProps
-  } = options;
-  const [view, render] = useSet(pairs, options);
-  const { controller } = view;
+  } = props;
+  const [tabSet, tabDiscovery, commitHooks] = useTabSet(pairs, props);
   const context = useStable(
-    view,
-    view.cachePanels && children == null ? differsOnlyInPanels : Object.is,
+    tabSet,
+    tabSet.cachePanels && children == null ? equalIgnoringPanels : Object.is,
   );
 
   return (
-    <div {...rootProps} ref={rootRef} data-orientation={orientation} data-tabs="root">
-      <SetContext.Provider value={context}>
-        {children ?? (
-          <>
-            <TabList />
-            <PanelBox view={view} />
-          </>
-        )}
-      </SetContext.Provider>
-      <CommitHooks
-        before={() => controller.beforeCommit(render)}
-        after={(appeared) => controller.afterCommit(render, appeared)}
-      />
+    <div
+      {...(rootProps satisfies RootProps)}
+      ref={rootRef}
+      data-orientation={orientation}
+      data-tabs="root"
+    >
+      <TabSetContext.Provider value={context}>
+        <TabDiscoveryContext.Provider value={tabDiscovery}>
+          {children ?? (
+            <>
+              <TabList />
+              <PanelContainer tabSet={tabSet} />
+            </>
+          )}
+        </TabDiscoveryContext.Provider>
+      </TabSetContext.Provider>
+      {/* This comes last, so that it runs after the refs and layout effects of the children. */}
+      <CommitHooks {...commitHooks} />
     </div>
   );
 }

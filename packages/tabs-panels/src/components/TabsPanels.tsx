@@ -7,26 +7,29 @@ import type { SameLength } from '../tuples/SameLength.js';
 import type {
   CheckedPanels,
   CheckedTabs,
-  Draft,
-  PanelsDraft,
+  UncheckedList,
+  UncheckedPanels,
   PanelsToOffer,
 } from '../types/checks.js';
 import type { AnyTabEntry } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
-import type { AcceptedSetProps, AnySetProps, SetProps } from '../types/props.js';
-import type { InferOnly, WrittenKey } from '../types/requestedKey.js';
+import type { AcceptedTabSetProps, AnyTabSetProps, TabSetProps } from '../types/props.js';
+import type { InferOnly, AnyKeyValue } from '../types/requestedKey.js';
 import { TabSet } from './TabSet.js';
 
 export interface TabsAndPanels<
-  Tabs extends Draft<AnyTabEntry>,
-  Panels extends PanelsDraft,
-  Offer = never,
-  Probe = never,
+  Tabs extends UncheckedList<AnyTabEntry>,
+  Panels extends UncheckedPanels,
+  PanelCompletions = never,
+  TabsProbe = never,
 > {
-  /** Strings, elements, `{ key, label }` or `{ key, tab }`. Beside a list of panels, a fixed number. */
-  tabs: CheckedTabs<Tabs, Panels> | Probe;
+  /**
+   * The tabs, in order. Each is a string, an element, `{ key, label }` or `{ key, tab }`. If `panels`
+   * is an array, the compiler must know how many tabs there are.
+   */
+  tabs: CheckedTabs<Tabs, Panels> | TabsProbe;
   /** One panel for each tab: a list in the same order, or an object with each tab's key. */
-  panels: CheckedPanels<Tabs, Panels> | Offer;
+  panels: CheckedPanels<Tabs, Panels> | PanelCompletions;
 }
 
 export interface TabsWording {
@@ -46,14 +49,14 @@ export interface TabsWording {
  * }
  */
 export interface TabsPanelsProps<
-  Tabs extends Draft<AnyTabEntry>,
-  Panels extends PanelsDraft = SameLength<Tabs, ReactNode>,
+  Tabs extends UncheckedList<AnyTabEntry>,
+  Panels extends UncheckedPanels = SameLength<Tabs, ReactNode>,
   AutoSelect extends boolean = true,
 >
-  extends TabsAndPanels<Tabs, Panels>, SetProps<NoInfer<KeyOf<Tabs>>, AutoSelect> {}
+  extends TabsAndPanels<Tabs, Panels>, TabSetProps<NoInfer<KeyOf<Tabs>>, AutoSelect> {}
 
 /** JavaScript may leave either list out. */
-interface UncheckedProps extends AnySetProps {
+interface UncheckedProps extends AnyTabSetProps {
   tabs?: readonly unknown[];
   panels?: AnyPanels;
 }
@@ -61,30 +64,37 @@ interface UncheckedProps extends AnySetProps {
 /**
  * Tabs and their panels, which the compiler matches by position or by key.
  *
+ * @typeParam Tabs - The type of `tabs`, which gives the keys and the number of tabs.
+ * @typeParam Panels - The type of `panels`: an array, or an object by key.
+ * @typeParam AutoSelect - The type of `autoSelect`. With `false`, no tab may be selected.
+ * @typeParam ErasureProbe - Leave it out. It tells when `memo` or `ComponentProps` has erased the keys.
+ * @typeParam InferredKey - Leave it out. It is the type of `activeKey`, for wording an error.
+ * @typeParam InferredTabs - Leave it out. It lets an editor complete the keys of `panels`.
+ *
  * @example
  * <TabsPanels aria-label="Account" tabs={['Profile', 'Billing']} panels={[<Profile />, <Billing />]} />
  * <TabsPanels tabs={['Profile', 'Billing']} panels={{ Profile: <Profile />, Billing: <Billing /> }} />
  */
 export const TabsPanels = /* @__PURE__ */ forwardRef<HTMLDivElement, UncheckedProps>(
-  function TabsPanels({ tabs, panels, ...options }, ref): ReactElement {
+  function TabsPanels({ tabs, panels, ...props }, ref): ReactElement {
     const ownId = useId();
-    const [pairs, mistake] = matchPanels(options.id || ownId, tabs ?? [], panels ?? []);
+    const [pairs, mistake] = matchPanels(props.id || ownId, tabs ?? [], panels ?? []);
     useBadInputError(mistake ? `${mistake} Give each tab one panel.` : '');
-    return <TabSet pairs={pairs} options={options} rootRef={ref} />;
+    return <TabSet pairs={pairs} props={props} rootRef={ref} />;
   },
 ) as <
-  const Tabs extends Draft<AnyTabEntry>,
-  const Panels extends PanelsDraft = SameLength<Tabs, ReactNode>,
+  const Tabs extends UncheckedList<AnyTabEntry>,
+  const Panels extends UncheckedPanels = SameLength<Tabs, ReactNode>,
   AutoSelect extends boolean = true,
-  Erased = true,
-  Given extends WrittenKey = never,
-  Written = never,
+  ErasureProbe = true,
+  InferredKey extends AnyKeyValue = never,
+  InferredTabs = never,
 >(
   props: TabsAndPanels<
     Tabs,
     Panels,
-    NoInfer<PanelsToOffer<Tabs, Panels, Written>>,
-    InferOnly<Written, Erased>
+    NoInfer<PanelsToOffer<Tabs, Panels, InferredTabs>>,
+    InferOnly<InferredTabs, ErasureProbe>
   > &
-    AcceptedSetProps<KeyOf<Tabs>, AutoSelect, Erased, Given, TabsWording>,
+    AcceptedTabSetProps<KeyOf<Tabs>, AutoSelect, ErasureProbe, InferredKey, TabsWording>,
 ) => ReactElement;

@@ -1,82 +1,103 @@
-import { useEffect, useMemo, useReducer, useState, useSyncExternalStore } from 'react';
-import { hasSameValues } from '../model/equality.js';
-import { catchUp } from '../model/selection.js';
+import { useEffect, useMemo, useReducer, useState } from 'react';
+import { createFeatures } from '../features/createFeatures.js';
+import { usePartProps } from '../features/partProps.js';
+import type { TabDiscoveryValue } from '../features/tabDiscovery/context.js';
+import { resolvePairs } from '../features/tabDiscovery/observedTabs.js';
+import type { ObservedTabs } from '../features/tabDiscovery/observedTabs.js';
+import { shallowEqual } from '../model/equality.js';
+import { reconcileSelection } from '../model/selection.js';
 import type { Choice } from '../model/selection.js';
-import { applyFacts } from '../features/tabDiscovery/observedTabs.js';
-import type { TabFacts } from '../features/tabDiscovery/observedTabs.js';
 import type { Pair } from '../model/toPairs.js';
-import type { AnySetProps } from '../types/props.js';
+import type { CommitHooksProps } from '../state/CommitHooks.js';
+import type { TabSetValue } from '../state/contextValues.js';
 import { createController } from '../state/controller.js';
-import type { Controller, Render } from '../state/controller.js';
+import type { Controller } from '../state/controller.js';
 import { development } from '../state/development.js';
-import { subscribeToNothing } from '../state/subscribeToNothing.js';
+import { useIsHydrating } from '../state/useIsHydrating.js';
 import { useStable } from '../state/useStable.js';
-import { useSteadyPairs } from '../features/partProps.js';
-import type { SetView } from '../state/contextValues.js';
+import type { AnyTabSetProps } from '../types/props.js';
 
-/** Whether this render hydrates. Both snapshots are the same, so that it causes no other render. */
-function useIsHydrating(): boolean {
-  let isHydrating = false;
-  useSyncExternalStore(
-    subscribeToNothing,
-    () => null,
-    () => {
-      // oxlint-disable-next-line react/immutability -- React calls this during the render
-      isHydrating = true;
-      return null;
-    },
-  );
-  return isHydrating;
-}
-
-/** React runs every clean-up of a commit first, and this effect after those of the set's children. */
-function markEffects(controller: Controller): () => void {
+/**
+ * React runs every clean-up of a commit before any effect, and a parent's effect after its children's.
+ * So between this clean-up and this effect, the effects inside the set are running.
+ */
+function trackEffects(controller: Controller): () => void {
   controller.isInEffects = false;
   return () => {
     controller.isInEffects = true;
   };
 }
 
-/** A render of a set. It is a draft until the controller takes it in, and may be thrown away. */
-export function useSet(given: readonly Pair[], options: AnySetProps): [SetView, Render] {
+/** The state of a set. Nothing here is stored until the `CommitHooks` run: React may discard a render. */
+export function useTabSet(
+  pairs: readonly Pair[],
+  props: AnyTabSetProps,
+): [TabSetValue, TabDiscoveryValue, CommitHooksProps] {
   const [choice, setChoice] = useState<Choice>();
-  const [facts, setFacts] = useState<TabFacts>({});
-  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  const [observedTabs, setObservedTabs] = useState<ObservedTabs>({});
+  const [, forceRender] = useReducer((count: number) => count + 1, 0);
   const [controller] = useState(() =>
-    createController(options.defaultActiveKey ?? undefined, { setChoice, setFacts, renderAgain }),
+    createController(props.defaultActiveKey ?? undefined, setChoice),
   );
-  useEffect(() => controller.connect(), [controller]);
-  useEffect(() => markEffects(controller));
+  const [{ features, featureProps, tabDiscovery }] = useState(() =>
+    createFeatures(controller, { setObservedTabs, forceRender }),
+  );
+  useEffect(() => controller.mount(features), [controller, features]);
+  useEffect(() => trackEffects(controller));
+  const isHydrating = useIsHydrating();
 
-  const { pairs: written, panelProps } = useSteadyPairs(given, options);
-  const pairs = useMemo(() => applyFacts(written, facts), [written, facts]);
-  const autoSelect = options.autoSelect !== false;
-  const inputs = { pairs, autoSelect, activeKey: options.activeKey ?? undefined, choice };
-  const { selected, direction } = catchUp(controller.selection, inputs).next;
+  const { pairs: declaredPairs, panelProps } = usePartProps(pairs, props);
+  const resolvedPairs = useMemo(
+    () => resolvePairs(declaredPairs, observedTabs),
+    [declaredPairs, observedTabs],
+  );
+  const autoSelect = props.autoSelect !== false;
+  const inputs = {
+    pairs: resolvedPairs,
+    autoSelect,
+    activeKey: props.activeKey ?? undefined,
+    choice,
+  };
+  const { selected, direction } = reconcileSelection(controller.selection, inputs).next;
+  const render = { props, inputs, selected };
 
-  const view = useStable<SetView>(
+  const tabSet = useStable<TabSetValue>(
     {
       controller,
-      written,
-      facts,
-      pairs,
+      featureProps,
+      declaredPairs,
+      resolvedPairs,
       selected,
       autoSelect,
       direction,
-      panels: pairs,
-      shown: selected,
+      panels: resolvedPairs,
+      shownPanel: selected,
       panelProps,
-      canClose: !!options.onClose,
-      'aria-label': options['aria-label'],
-      'aria-labelledby': options['aria-labelledby'],
-      orientation: options.orientation,
-      closeIcon: options.closeIcon,
-      lifetime: options.lifetime,
-      findInPage: options.findInPage,
-      cachePanels: options.cachePanels,
+      canClose: !!props.onClose,
+      'aria-label': props['aria-label'],
+      'aria-labelledby': props['aria-labelledby'],
+      orientation: props.orientation,
+      closeIcon: props.closeIcon,
+      lifetime: props.lifetime,
+      findInPage: props.findInPage,
+      cachePanels: props.cachePanels,
     },
-    hasSameValues,
+    shallowEqual,
   );
-  development?.useHints(view, options);
-  return [view, { options, written, facts, inputs, selected, isHydrating: useIsHydrating() }];
+  development?.useHints(tabSet, props);
+
+  return [
+    tabSet,
+    useMemo(
+      () => ({ observedTabs, registerTab: tabDiscovery.registerTab }),
+      [observedTabs, tabDiscovery],
+    ),
+    {
+      before: () => controller.beforeCommit(render, features),
+      after(appeared) {
+        tabDiscovery.setCommitted({ declaredPairs, observedTabs, isHydrating });
+        controller.afterCommit(render, features, appeared);
+      },
+    },
+  ];
 }

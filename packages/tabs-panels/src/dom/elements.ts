@@ -1,7 +1,7 @@
-// Look-ups that the other modules share.
+// Finds a set's tabs and panels in the DOM.
 
-/** The two boxes of a set, while they are mounted. */
-export interface Parts {
+/** The elements of a set's `TabList` and `PanelList`, while they are mounted. */
+export interface Elements {
   list?: HTMLElement | null;
   panels?: HTMLElement | null;
 }
@@ -9,50 +9,30 @@ export interface Parts {
 export const TAB = '[role=tab]';
 export const CLOSE_TARGET = '[data-tabs=close]';
 
-/** The last with that id: a fallback's `<Tab>` comes after the one that is suspended. */
-export function findTab(list: Parts['list'], tabId: string | undefined): HTMLElement | undefined {
+/** A suspended `<Tab>` and the one in its fallback share an id. The last is the one on screen. */
+export function findTab(
+  list: Elements['list'],
+  tabId: string | undefined,
+): HTMLElement | undefined {
   if (!list || !tabId) return undefined;
   return [...list.querySelectorAll<HTMLElement>(`[id=${JSON.stringify(tabId)}]`)].at(-1);
 }
 
-/** Every tab by its id, the last of each likewise. */
+/** Every tab by its id. As in `findTab`, the last element with an id wins. */
 export function findTabs(list: HTMLElement): Map<string, HTMLElement> {
   return new Map([...list.querySelectorAll<HTMLElement>(TAB)].map((tab) => [tab.id, tab]));
 }
 
-/** Not by a selector, which the browser would try on all that the panels hold. */
-export function panelsIn(panels: Parts['panels']): HTMLElement[] {
+/** This reads `children`, because a selector would search all the content of every panel. */
+export function findPanels(panels: Elements['panels']): HTMLElement[] {
   return [...(panels?.children ?? [])] as HTMLElement[];
 }
 
-export function findShownPanel(panels: Parts['panels']): HTMLElement | undefined {
-  return panelsIn(panels).find((panel) => !panel.hasAttribute('hidden'));
+export function findShownPanel(panels: Elements['panels']): HTMLElement | undefined {
+  return findPanels(panels).find((panel) => !panel.hasAttribute('hidden'));
 }
 
-/** Removed, or inside something with `hidden`. Unlike `isShown`, this computes no style. */
-export function isRemovedOrHidden(element: Element): boolean {
-  return !element.isConnected || !!element.closest('[hidden]');
-}
-
-const AND_VISIBILITY = { visibilityProperty: true };
-
-/** Whether no style hides it. */
-export function isDrawn(element: Element): boolean {
-  return element.checkVisibility?.(AND_VISIBILITY) ?? getComputedStyle(element).display !== 'none';
-}
-
-export function isShown(element: Element): boolean {
-  return !isRemovedOrHidden(element) && isDrawn(element);
-}
-
-/** Listens in the capture phase, which no `stopPropagation` reaches. Returns the way to stop. */
-export function listen(
-  target: EventTarget,
-  types: string[],
-  listener: (event: Event) => void,
-): () => void {
-  for (const type of types) target.addEventListener(type, listener, true);
-  return () => {
-    for (const type of types) target.removeEventListener(type, listener, true);
-  };
+/** The tab with `tabindex="0"`. */
+export function findTabStopElement(list: Elements['list']): HTMLElement | null | undefined {
+  return list?.querySelector<HTMLElement>(`${TAB}[tabindex="0"]:not([hidden])`);
 }

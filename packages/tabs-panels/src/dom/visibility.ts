@@ -1,16 +1,13 @@
-// What only the DOM knows of a tab. It is read when a key is pressed, or after layout.
-import { isDrawn, isShown } from './elements.js';
-
-/** The component in `as` may disable its element by itself. */
-export function isDisabledElement(tab: Element): boolean {
-  return tab.matches(':disabled,[aria-disabled=true]');
+/** Removed, or inside something with the `hidden` attribute. This is cheap: it computes no style. */
+export function isRemovedOrHidden(element: Element): boolean {
+  return !element.isConnected || !!element.closest('[hidden]');
 }
 
-export function canTakeFocus(tab: Element | undefined): boolean {
-  return !!tab && isShown(tab) && !isDisabledElement(tab);
-}
-
-/** Hidden by a style or natively disabled, either of which can change with no render. */
-export function isOutOfReach(tab: Element): boolean {
-  return !isDrawn(tab) || tab.hasAttribute('disabled');
+/** Not removed, and hidden by neither an attribute nor CSS. jsdom has no `checkVisibility`. */
+export function isVisible(element: Element): boolean {
+  return (
+    !isRemovedOrHidden(element) &&
+    (element.checkVisibility?.({ visibilityProperty: true }) ??
+      getComputedStyle(element).display !== 'none')
+  );
 }

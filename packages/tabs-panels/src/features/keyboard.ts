@@ -1,131 +1,86 @@
-// Clicks and keys on a tab.
-import type { KeyboardEvent, MouseEvent, SyntheticEvent } from 'react';
-import { CLOSE_TARGET, findTab, TAB } from '../dom/elements.js';
-import { canTakeFocus, isDisabledElement } from '../dom/visibility.js';
-import { findStop } from '../model/selection.js';
-import { stepForKey, takeStep } from '../model/steps.js';
+// The keys of the WAI-ARIA tabs pattern: arrows, Home and End move a roving tabindex, Enter and Space
+// select, and Tab leaves the list in one press.
+import type { KeyboardEvent } from 'react';
+import { findTab, findTabStopElement } from '../dom/elements.js';
+import type { Elements } from '../dom/elements.js';
+import { findEventTab, hasModifierKey, isDisabled } from '../dom/tabEvents.js';
+import { isVisible } from '../dom/visibility.js';
+import { findTabStop } from '../model/selection.js';
+import { takeStep } from '../model/steps.js';
+import type { Step } from '../model/steps.js';
 import type { Pair } from '../model/toPairs.js';
 import type { Controller } from '../state/controller.js';
+import type { Feature } from '../state/Feature.js';
 
-export type UserReason = 'pointer' | 'keyboard';
-
-export type TabHandlers = Record<
-  'onClick' | 'onAuxClick' | 'onMouseDown',
-  (event: MouseEvent) => void
-> & { onKeyDown: (event: KeyboardEvent) => void };
-
-/** The tab that an event is for. */
-export interface Hit {
-  tab: HTMLElement;
-  pair: Pair;
+/** `direction` is the way that the list runs: `vertical`, `rtl` or `ltr`. */
+function getStepForKey(key: string, direction: string, loop = true): Step | undefined {
+  const [back, forward] =
+    direction === 'vertical'
+      ? ['ArrowUp', 'ArrowDown']
+      : direction === 'rtl'
+        ? ['ArrowRight', 'ArrowLeft']
+        : ['ArrowLeft', 'ArrowRight'];
+  if (key === back || key === forward) return { backwards: key === back, loop };
+  if (key === 'Home' || key === 'End') return { backwards: key === 'End', fromEdge: true };
+  return undefined;
 }
 
-const MIDDLE_BUTTON = 1;
-
-export function isModified(event: MouseEvent | KeyboardEvent): boolean {
-  return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+/** A button turns Enter and Space into a click by itself, a link only Enter, and a span neither. */
+function needsClick(tab: HTMLElement, key: string): boolean {
+  return key === ' ' ? !tab.matches('button') : key === 'Enter' && tab.matches('span');
 }
 
-export function isOnCloseTarget({ target }: SyntheticEvent): boolean {
-  return !!(target as Element).closest(CLOSE_TARGET);
-}
-
-/** None if the app has opted out, or if React has bubbled the event out of a portal. */
-export function findHit(controller: Controller, event: SyntheticEvent): Hit | undefined {
-  const tab = (event.target as Element).closest<HTMLElement>(TAB);
-  const pair = controller.selection.pairs.find(({ tabId }) => tabId === tab?.id);
-  if (!tab || !pair || event.defaultPrevented) return undefined;
-  // The list listens for the plain tabs. Any other has had its turn before the event gets there.
-  const isPlain = pair.kind === 'label' && !pair.tabProps;
-  return isPlain || event.currentTarget === tab ? { tab, pair } : undefined;
-}
-
-/** Says what made a click, and focuses its tab. None for a key that was typed inside the tab. */
-export function acceptClick(
-  { focus }: Controller,
-  tab: HTMLElement,
-  { detail }: MouseEvent,
-): UserReason | undefined {
-  if (!tab.matches(':focus-within')) {
-    // Safari does not focus what is clicked.
-    focus.moveTo(tab);
-    return 'pointer';
-  }
-  if (detail) return 'pointer';
-  return tab.matches(':focus') ? 'keyboard' : undefined;
-}
-
-export function createTabHandlers(controller: Controller): TabHandlers {
-  const { focus, parts } = controller;
-
-  function choose(pair: Pair, reason: UserReason): void {
-    controller.ask(pair, () => controller.choose(pair.id, reason));
+export function createKeyboard(
+  controller: Controller,
+  elements: Elements,
+  scrollTabIntoView: (pair: Pair) => void,
+): Feature {
+  /** From another tab, the Tab key could land on the tab stop. So that is no stop for one press. */
+  function skipTabStop(from: HTMLElement): void {
+    const tabStop = findTabStopElement(elements.list);
+    if (!tabStop || tabStop === from) return;
+    tabStop.tabIndex = -1;
+    // By the blur, the browser has picked where focus goes. A timer could lose to a quick Shift+Tab.
+    from.onblur = () => {
+      const { pairs, selected } = controller.selection;
+      if (tabStop.id === findTabStop(pairs, selected)?.tabId) tabStop.tabIndex = 0;
+    };
   }
 
-  function close({ tab, pair }: Hit, event: SyntheticEvent): void {
-    if (!tab.querySelector(CLOSE_TARGET)) return;
-    event.preventDefault();
-    focus.moveTo(tab);
-    controller.options.onClose?.(pair.key);
-  }
-
-  function step({ pair: from }: Hit, event: KeyboardEvent): void {
-    const { options } = controller;
-    const list = parts.list!;
-    const flow = options.orientation === 'vertical' ? 'vertical' : getComputedStyle(list).direction;
-    const wanted = stepForKey(event.key, flow, options.loop);
-    if (!wanted) return;
+  function moveFocus(from: Pair, event: KeyboardEvent): void {
+    const { orientation, loop, activation } = controller.props;
+    const list = elements.list!;
+    const direction = orientation === 'vertical' ? 'vertical' : getComputedStyle(list).direction;
+    const step = getStepForKey(event.key, direction, loop);
+    if (!step) return;
 
     event.preventDefault();
-    const pair = takeStep(
-      controller.selection.pairs,
-      from,
-      wanted,
-      (each) => !each.disabled && canTakeFocus(findTab(list, each.tabId)),
-    );
+    const pair = takeStep(controller.selection.pairs, from, step, ({ disabled, tabId }) => {
+      const each = !disabled && findTab(list, tabId);
+      return !!each && isVisible(each) && !isDisabled(each);
+    });
     const tab = findTab(list, pair?.tabId);
     if (!pair || !tab || pair === from) return;
-    focus.moveTo(tab);
+    tab.focus();
     // Focus alone does not scroll a tab that is partly in view.
-    controller.follow(pair);
-    if (options.activation !== 'manual' && !('href' in tab)) choose(pair, 'keyboard');
+    scrollTabIntoView(pair);
+    if (activation !== 'manual' && !('href' in tab)) controller.requestSelect(pair, 'keyboard');
   }
 
   return {
-    onClick(event) {
-      const hit = findHit(controller, event);
-      if (!hit) return;
-      if (isOnCloseTarget(event)) return close(hit, event);
-      const reason = acceptClick(controller, hit.tab, event);
-      if (reason && !hit.pair.disabled && !isDisabledElement(hit.tab)) choose(hit.pair, reason);
-    },
-
-    onMouseDown(event) {
-      const hit = event.button === MIDDLE_BUTTON && findHit(controller, event);
-      // A middle press would start autoscroll, which swallows its click.
-      if (hit && hit.tab.querySelector(CLOSE_TARGET)) event.preventDefault();
-    },
-
-    onAuxClick(event) {
-      const hit = event.button === MIDDLE_BUTTON && findHit(controller, event);
-      if (hit) close(hit, event);
-    },
-
-    onKeyDown(event) {
-      const hit = findHit(controller, event);
-      if (hit?.tab !== event.target) return;
-      const { tab } = hit;
-      const { key } = event;
-      if (key === 'Tab') {
-        focus.leaveList(tab, ({ id }) => id === findStop(controller.selection)?.tabId);
-      } else if (isModified(event)) return;
-      // A Mac calls Backspace delete.
-      else if (key === 'Delete' || key === 'Backspace') close(hit, event);
-      // A button turns both keys into a click by itself, and a link only Enter.
-      else if (key === ' ' ? !tab.matches('button') : key === 'Enter' && tab.matches('span')) {
-        event.preventDefault();
-        tab.click();
-      } else step(hit, event);
+    tabHandlers: {
+      onKeyDown(event) {
+        const target = findEventTab(controller.selection.pairs, event);
+        // Keys that are typed in a field inside the tab are left alone.
+        if (target?.tab !== event.target) return;
+        const { tab, pair } = target;
+        if (event.key === 'Tab') skipTabStop(tab);
+        else if (hasModifierKey(event)) return;
+        else if (needsClick(tab, event.key)) {
+          event.preventDefault();
+          tab.click();
+        } else moveFocus(pair, event);
+      },
     },
   };
 }

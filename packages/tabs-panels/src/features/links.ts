@@ -1,29 +1,36 @@
-// Clicks on a tab that is a link. They live apart so that only `<Tab>` pays for them.
+// A tab that is a link is followed only if `beforeChange` allows it, and a click with a modifier key
+// is left to the browser. Only `<Tab>` imports this file, so other apps do not bundle it.
 import type { MouseEvent } from 'react';
-import { isDisabledElement } from '../dom/visibility.js';
+import {
+  findEventTab,
+  focusClickedTab,
+  hasModifierKey,
+  isDisabled,
+  isOnCloseTarget,
+} from '../dom/tabEvents.js';
+import type { EventTab, UserReason } from '../dom/tabEvents.js';
 import type { Controller } from '../state/controller.js';
-import { acceptClick, findHit, isModified, isOnCloseTarget } from './keyboard.js';
-import type { Hit, TabHandlers, UserReason } from './keyboard.js';
+import type { TabHandlers } from '../state/Feature.js';
 
-/** Set while a click that `beforeChange` has already agreed to is being repeated. */
-let agreed: UserReason | undefined;
+/** While a click that `beforeChange` has allowed is being replayed, the reason for that click. */
+let replayedReason: UserReason | undefined;
 
-/** A link navigates unless its click is cancelled, so a late yes has to click it again. */
-function followLink(controller: Controller, { tab, pair }: Hit, event: MouseEvent): void {
-  if (agreed) return controller.choose(pair.id, agreed);
+/** A link navigates unless its click is cancelled at once, so a promise's `true` replays the click. */
+function followLink(controller: Controller, { tab, pair }: EventTab, event: MouseEvent): void {
+  if (replayedReason) return controller.select(pair.id, replayedReason);
 
-  const reason = acceptClick(controller, tab, event);
+  const reason = focusClickedTab(tab, event);
   if (!reason) return;
   let click: 'pending' | 'followed' | 'cancelled' = 'pending';
   try {
-    controller.ask(pair, () => {
+    controller.runBeforeChange(pair, () => {
       if (click === 'pending') {
         click = 'followed';
-        controller.choose(pair.id, reason);
+        controller.select(pair.id, reason);
       } else if (tab.isConnected) {
-        agreed = reason;
+        replayedReason = reason;
         tab.click();
-        agreed = undefined;
+        replayedReason = undefined;
       }
     });
   } finally {
@@ -34,17 +41,19 @@ function followLink(controller: Controller, { tab, pair }: Hit, event: MouseEven
   }
 }
 
-export function linkHandlers(controller: Controller, handlers: TabHandlers): TabHandlers {
+/** The handlers of a tab with `href` or `as`: those of any tab, with another `onClick`. */
+export function getLinkHandlers(controller: Controller, handlers: TabHandlers): TabHandlers {
   return {
     ...handlers,
     onClick(event) {
-      if (isOnCloseTarget(event)) return handlers.onClick(event);
-      const hit = findHit(controller, event);
-      if (!hit) return;
+      if (isOnCloseTarget(event)) return handlers.onClick?.(event);
+      const target = findEventTab(controller.selection.pairs, event);
+      if (!target) return;
+      const { tab } = target;
       // The component in `as` may render a button with no type, which would submit a form.
-      if (hit.tab.matches('button:not([type=button])')) event.preventDefault();
-      if (isDisabledElement(hit.tab)) return;
-      if (!isModified(event) || !('href' in hit.tab)) followLink(controller, hit, event);
+      if (tab.matches('button:not([type=button])')) event.preventDefault();
+      if (isDisabled(tab)) return;
+      if (!hasModifierKey(event) || !('href' in tab)) followLink(controller, target, event);
     },
   };
 }

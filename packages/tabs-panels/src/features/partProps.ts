@@ -1,78 +1,89 @@
+// `tabProps` and `panelProps`, of a set and of its entries, can be written inline without a switch
+// re-rendering every tab.
 /* oxlint-disable react/refs -- what was last committed is an input of the next render */
 import { useInsertionEffect, useMemo, useRef } from 'react';
-import { hasSameItems, isAlike } from '../model/equality.js';
+import { equalIgnoringFunctions, itemsShallowEqual } from '../model/equality.js';
 import { isHandler, mergeProps } from '../model/mergeProps.js';
-import { readState } from '../model/toPairs.js';
+import { readTabState } from '../model/tabElement.js';
 import type { Pair } from '../model/toPairs.js';
-import type { PartOptions, PartProps } from '../types/entries.js';
 import { useStable } from '../state/useStable.js';
+import type { PartOptions, PartProps } from '../types/entries.js';
 
-/** `props` has handlers that call those in `source`, which a commit sets to the `latest`. */
-interface Steady {
+/** The "latest ref" pattern, for a whole object of props. */
+interface StableProps {
+  /** The props to render. Their handlers never change, and call those in `ref`. */
   props: PartProps;
-  source: { current: PartProps };
+  /** Each commit sets this to `latest`. */
+  ref: { current: PartProps };
   latest: PartProps;
 }
 
-function createSteady(latest: PartProps): Steady {
-  const source = { current: latest };
+function createStableProps(latest: PartProps): StableProps {
+  const ref = { current: latest };
   const entries = Object.entries(latest).map(([name, value]) => [
     name,
-    isHandler(name, value) ? (event: unknown) => Reflect.get(source.current, name)(event) : value,
+    isHandler(name, value) ? (event: unknown) => Reflect.get(ref.current, name)(event) : value,
   ]);
-  return { props: Object.fromEntries(entries), source, latest };
+  return { props: Object.fromEntries(entries), ref, latest };
 }
 
-interface Merged {
+interface MergedPairs {
   pairs: readonly Pair[];
-  /** The set's own, for a shared panel that no tab names. */
+  /** The set's own `panelProps`, which a shared panel uses while no tab is selected. */
   panelProps: PartProps | undefined;
-  steadies: ReadonlyMap<string, Steady>;
+  stableProps: ReadonlyMap<string, StableProps>;
 }
 
-function merge(written: readonly Pair[], set: PartOptions, before: Merged | undefined): Merged {
-  const steadies = new Map<string, Steady>();
-  function hold(name: string, latest: PartProps | undefined): PartProps | undefined {
+function mergePartProps(
+  pairs: readonly Pair[],
+  shared: PartOptions,
+  committed: MergedPairs | undefined,
+): MergedPairs {
+  const stableProps = new Map<string, StableProps>();
+  function stabilise(name: string, latest: PartProps | undefined): PartProps | undefined {
     if (!latest) return undefined;
-    const old = before?.steadies.get(name);
-    const steady = old && isAlike(old.latest, latest) ? { ...old, latest } : createSteady(latest);
-    steadies.set(name, steady);
-    return steady.props;
+    const old = committed?.stableProps.get(name);
+    const isEqual = old && equalIgnoringFunctions(old.latest, latest);
+    const stable = isEqual ? { ...old, latest } : createStableProps(latest);
+    stableProps.set(name, stable);
+    return stable.props;
   }
 
-  const pairs = written.map((pair) => {
-    if (!(set.tabProps ?? set.panelProps ?? pair.tabProps ?? pair.panelProps)) return pair;
-    const tabProps = hold(`tab ${pair.id}`, mergeProps(set.tabProps, pair.tabProps));
-    const panelProps = hold(`panel ${pair.id}`, mergeProps(set.panelProps, pair.panelProps));
-    const { disabled, hidden } = readState(tabProps ?? {});
+  const merged = pairs.map((pair) => {
+    if (!(shared.tabProps ?? shared.panelProps ?? pair.tabProps ?? pair.panelProps)) return pair;
+    const tabProps = stabilise(`tab ${pair.id}`, mergeProps(shared.tabProps, pair.tabProps));
+    const panelProps = stabilise(
+      `panel ${pair.id}`,
+      mergeProps(shared.panelProps, pair.panelProps),
+    );
+    const { disabled, hidden } = readTabState(tabProps);
     return {
       ...pair,
       tabProps,
       panelProps,
       disabled: pair.disabled || disabled,
-      hidden: pair.hidden ?? hidden,
+      hidden: pair.hidden || hidden,
     };
   });
-  return { pairs, panelProps: hold('set', set.panelProps), steadies };
+  return { pairs: merged, panelProps: stabilise('set', shared.panelProps), stableProps };
 }
 
 /**
  * Merges the set's `tabProps` and `panelProps` into its pairs. Each stays the same object while only
- * its handlers differ, and the list stays the same while its pairs do. So all of them can be written
- * inline without a switch rendering every tab.
+ * its handlers differ, and the list stays the same array while its pairs are shallow equal.
  */
-export function useSteadyPairs(
-  written: readonly Pair[],
+export function usePartProps(
+  pairs: readonly Pair[],
   { tabProps, panelProps }: PartOptions,
-): Omit<Merged, 'steadies'> {
-  const committed = useRef<Merged>(undefined);
+): Omit<MergedPairs, 'stableProps'> {
+  const committed = useRef<MergedPairs>(undefined);
   const merged = useMemo(
-    () => merge(written, { tabProps, panelProps }, committed.current),
-    [written, tabProps, panelProps],
+    () => mergePartProps(pairs, { tabProps, panelProps }, committed.current),
+    [pairs, tabProps, panelProps],
   );
   useInsertionEffect(() => {
     committed.current = merged;
-    for (const { source, latest } of merged.steadies.values()) source.current = latest;
+    for (const { ref, latest } of merged.stableProps.values()) ref.current = latest;
   }, [merged]);
-  return { pairs: useStable(merged.pairs, hasSameItems), panelProps: merged.panelProps };
+  return { pairs: useStable(merged.pairs, itemsShallowEqual), panelProps: merged.panelProps };
 }

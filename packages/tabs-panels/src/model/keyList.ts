@@ -16,7 +16,7 @@ function readEntries(list: KeyList): Pair[] {
 }
 
 export function readKeyList(list: KeyList): Pair[] {
-  // Among entries `''` is skipped. Among keys it is one.
+  // In a list of entries `''` is skipped, but in a list of only keys it is a key.
   return readEntries(list.every(isKey) ? Array.from(list, (key) => ({ key, label: key })) : list);
 }
 

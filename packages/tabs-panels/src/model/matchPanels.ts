@@ -25,18 +25,18 @@ function describeUnmatched(
 
 /** Pairs `tabs` with `panels`, by position or by key, and says what does not match. */
 export function matchPanels(
-  setId: string,
+  rootId: string,
   tabs: readonly unknown[],
   panels: Panels,
 ): [pairs: Pair[], mistake: string | undefined] {
   if (Array.isArray(panels)) {
     const counts = `${count(tabs.length, 'tab')} but ${count(panels.length, 'panel')}.`;
-    const pairs = toPairs(setId, tabs, (_, position) => panels[position]);
+    const pairs = toPairs(rootId, tabs, (_, position) => panels[position]);
     return [pairs, tabs.length === panels.length ? undefined : counts];
   }
 
   // A tab may be called `constructor`, so only own properties count.
   const byKey = new Map(Object.entries(panels));
-  const pairs = toPairs(setId, tabs, (key) => byKey.get(`${key}`));
+  const pairs = toPairs(rootId, tabs, (key) => byKey.get(`${key}`));
   return [pairs, describeUnmatched(pairs, byKey)];
 }

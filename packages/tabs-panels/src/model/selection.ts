@@ -1,54 +1,63 @@
-// Which tab is selected, what was last asked for, and what the app is told.
+// The selection, as a pure reducer. `applyChoice` takes in a click or a key, and
+// `reconcileSelection` takes in a render. Each also says whether `onChange` must be called.
 import type { TabKey } from '../types/entries.js';
 import type { Reason } from '../types/props.js';
-import { findBest, findSurvivor, idsOf } from './steps.js';
+import { findFirstEnabled, findSelfOrNeighbour, idsOf, isFocusable } from './steps.js';
 import type { Pair } from './toPairs.js';
 
-/** A tab that was chosen. Each choice is a new object. */
+/** A tab that the user or `useTabs` chose. Each choice is a new object, so it is always new state. */
 export interface Choice {
   id: string;
   key: TabKey;
-  /** A `useTabs` call may come from an effect, or from a script that no user has set off. */
-  by?: 'effect' | 'script' | undefined;
+  /** Set when `useTabs` was called from an effect, or from a script that no user set off. */
+  caller?: 'effect' | 'script' | undefined;
 }
 
-/** What a render of the set has to go by. */
-export interface Inputs {
-  /** The tabs that are really there. */
+/** The props and state of a render that decide the selection. */
+export interface SelectionInputs {
   pairs: readonly Pair[];
   autoSelect: boolean;
-  /** `false` is a key that names no tab. */
+  /** `false` makes the set controlled, with no tab selected. */
   activeKey: TabKey | false | undefined;
   /** The latest choice that React has taken into its state. */
   choice?: Choice | undefined;
 }
 
-/**
- * | `basis`   | the key wanted              | `selected`                      | its loss is reported |
- * | --------- | --------------------------- | ------------------------------- | -------------------- |
- * | `default` | none                        | `last`, or the first usable tab | yes                  |
- * | `waiting` | `activeKey` or `defaultKey` | the same, until that tab comes  | no                   |
- * | `granted` | `activeKey`, if controlled  | its tab, else `last` or a neighbour | yes              |
- *
- * Without `autoSelect`, only the wanted tab or `last` itself is ever selected.
- */
-export interface Selection extends Omit<Inputs, 'choice'> {
+export interface Selection extends Omit<SelectionInputs, 'choice'> {
   isControlled: boolean;
   defaultKey: TabKey | undefined;
-  basis: 'default' | 'waiting' | 'granted';
+  /**
+   * Why the selected tab is selected.
+   *
+   * - `default`: nobody asked for a tab, so the first enabled one was taken.
+   * - `waiting`: `activeKey` or `defaultKey` names a tab that is not there yet. The first enabled
+   *   tab shows until it comes, and `onChange` is not called for it.
+   * - `explicit`: a prop or the user asked for it. It stays selected even if it is hidden.
+   */
+  source: 'default' | 'waiting' | 'explicit';
   selected?: Pair | undefined;
-  /** The tab last selected, the key that the app knows it by, and its list. It outlives them. */
+  /**
+   * The tab that was last selected, the key that the app knows it by, and the ids of its list. This
+   * is kept when the tab is removed, to find its neighbour.
+   */
   last?: { id: string; key: TabKey; order: readonly string[] } | undefined;
   /** A choice that React has yet to render. */
   pending?: Choice | undefined;
-  /** The keys that a controlling parent was told of and has not sent back, oldest first. */
+  /** The keys sent to a controlling parent that have not come back as `activeKey`, oldest first. */
   unanswered: readonly TabKey[];
   direction?: 'forward' | 'back' | undefined;
 }
 
-export interface Outcome {
+/** The arguments of an `onChange` call. */
+interface Change {
+  key: TabKey;
+  reason: Reason;
+  previousKey: TabKey | undefined;
+}
+
+export interface SelectionUpdate {
   next: Selection;
-  report?: { key: TabKey; reason: Reason; previousKey: TabKey | undefined } | undefined;
+  change?: Change | undefined;
 }
 
 export function initialSelection(defaultKey: TabKey | undefined): Selection {
@@ -58,59 +67,71 @@ export function initialSelection(defaultKey: TabKey | undefined): Selection {
     activeKey: undefined,
     isControlled: false,
     defaultKey,
-    basis: defaultKey === undefined ? 'default' : 'waiting',
+    source: defaultKey === undefined ? 'default' : 'waiting',
     unanswered: [],
   };
 }
 
-/** Whether choosing `pair` leaves what is on screen, or the missing `activeKey` it stands in for. */
-export function isDeparture({ selected, isControlled, activeKey }: Selection, pair: Pair): boolean {
+/** Whether choosing `pair` is a change. It is for a tab that shows only because `activeKey` names none. */
+export function wouldChange({ selected, isControlled, activeKey }: Selection, pair: Pair): boolean {
   return pair.id !== selected?.id || (isControlled && pair.key !== activeKey);
 }
 
-/** The tab that the Tab key stops on. */
-export function findStop({
-  selected,
-  pairs,
-}: Pick<Selection, 'selected' | 'pairs'>): Pair | undefined {
-  return selected && !selected.hidden ? selected : (findBest(pairs) ?? selected);
+/** The one tab with `tabindex="0"`. */
+export function findTabStop(pairs: readonly Pair[], selected: Pair | undefined): Pair | undefined {
+  return selected && isFocusable(selected) ? selected : (findFirstEnabled(pairs) ?? selected);
 }
 
-function tell(state: Selection, report: NonNullable<Outcome['report']>): Outcome {
-  const unanswered = state.isControlled ? [...state.unanswered, report.key] : [];
-  return { next: { ...state, unanswered }, report };
+function withChange(state: Selection, change: Change): SelectionUpdate {
+  const unanswered = state.isControlled ? [...state.unanswered, change.key] : [];
+  return { next: { ...state, unanswered }, change };
 }
 
-/** The user or `useTabs` has chosen `pair`. If that is news, the app is told and it is pending. */
-export function choose(state: Selection, pair: Pair, reason: Reason, by?: Choice['by']): Outcome {
+/** Takes in a choice of `pair`. If it is a change, it is `pending` until React renders it. */
+export function applyChoice(
+  state: Selection,
+  pair: Pair,
+  reason: Reason,
+  caller?: Choice['caller'],
+): SelectionUpdate {
   const { id, key } = pair;
   const { pending, selected, unanswered } = state;
-  const isLeaving = pending ? pending.id !== id : isDeparture(state, pair);
-  // Coming back to the tab on screen is news to a parent that is still on its way to another.
-  const lastTold = unanswered.at(-1) ?? key;
-  if (!isLeaving && lastTold === key) return { next: { ...state, basis: 'granted' } };
+  const isChange = pending ? pending.id !== id : wouldChange(state, pair);
+  // A late parent may still be on its way to another tab, so it must hear of a return to this one.
+  const lastSentKey = unanswered.at(-1) ?? key;
+  if (!isChange && lastSentKey === key) return { next: { ...state, source: 'explicit' } };
 
-  const previousKey = isLeaving ? (pending ?? selected)?.key : lastTold;
-  return tell({ ...state, pending: { id, key, by } }, { key, reason, previousKey });
+  const previousKey = isChange ? (pending ?? selected)?.key : lastSentKey;
+  return withChange({ ...state, pending: { id, key, caller } }, { key, reason, previousKey });
 }
 
-/** The ids of the list on screen. `last` has them already while it is selected. */
+/** The ids of the committed list. `last` has them already while its tab is selected. */
 function orderOf({ pairs, selected, last }: Selection): readonly string[] {
   return selected && last ? last.order : idsOf(pairs);
 }
 
-/** Makes a tab of the list on screen the one to follow into the next list. */
-function grant(state: Selection, { id, key }: Choice): Selection {
-  return { ...state, basis: 'granted', last: { id, key, order: orderOf(state) } };
+/** Records a tab of the committed list as asked for. `applyPairs` then looks for it in the new list. */
+function markExplicit(state: Selection, { id, key }: Choice): Selection {
+  return { ...state, source: 'explicit', last: { id, key, order: orderOf(state) } };
 }
 
-function onKeyChanged(before: Selection, { activeKey, autoSelect, choice }: Inputs): Selection {
-  const { last, unanswered } = before;
+/** If two tabs share the key, the one that was chosen is preferred. */
+function findByKey(pairs: readonly Pair[], key: unknown, choice?: Choice): Pair | undefined {
+  const matches = pairs.filter((pair) => pair.key === key);
+  return matches.find(({ id }) => id === choice?.id) ?? matches[0];
+}
+
+/** Takes in an `activeKey` that has changed. */
+function applyActiveKey(
+  previous: Selection,
+  { activeKey, autoSelect, choice }: SelectionInputs,
+): Selection {
+  const { last, unanswered } = previous;
   const state: Selection = {
-    ...before,
+    ...previous,
     activeKey,
     isControlled: activeKey !== undefined,
-    basis: before.basis === 'waiting' ? 'default' : before.basis,
+    source: previous.source === 'waiting' ? 'default' : previous.source,
     unanswered: [],
   };
   if (!state.isControlled) return { ...state, last: autoSelect ? last : undefined };
@@ -118,66 +139,71 @@ function onKeyChanged(before: Selection, { activeKey, autoSelect, choice }: Inpu
   const answered = unanswered.findIndex((key) => key === activeKey);
   if (answered >= 0) state.unanswered = unanswered.slice(answered + 1);
   const pair = findByKey(state.pairs, activeKey, choice);
-  if (pair) return grant(state, pair);
-  if (answered < 0) return { ...state, basis: 'waiting', last: undefined };
-  // The tab has gone meanwhile. If that was the parent's final answer, it must hear what shows.
+  if (pair) return markExplicit(state, pair);
+  if (answered < 0) return { ...state, source: 'waiting', last: undefined };
+  // A late parent has selected a tab that was removed meanwhile. If no other answer is due, its key
+  // goes in `last`, so that `applyPairs` tells the parent which tab shows instead.
   const key = unanswered.at(-1)!;
   return last && key === activeKey ? { ...state, last: { ...last, key } } : state;
 }
 
-/** The choice tells apart tabs that share a key. */
-function findByKey(pairs: readonly Pair[], key: unknown, choice?: Choice): Pair | undefined {
-  const matches = pairs.filter((pair) => pair.key === key);
-  return matches.find(({ id }) => id === choice?.id) ?? matches[0];
+/** The tab to select when no prop names one that is there. */
+function findFallback({ pairs, autoSelect, source, last }: Selection): Pair | undefined {
+  const nearest = last && findSelfOrNeighbour(last.order, last.id, pairs);
+  if (!autoSelect) return nearest?.id === last?.id ? nearest : undefined;
+  if (nearest && (isFocusable(nearest) || source === 'explicit')) return nearest;
+  const first = findFirstEnabled(pairs);
+  return nearest && first && !isFocusable(first) ? nearest : first;
 }
 
-/** The tab to select while no wanted key names one. */
-function findFallback({ pairs, autoSelect, basis, last }: Selection): Pair | undefined {
-  const survivor = last && findSurvivor(last.order, last.id, pairs);
-  if (!autoSelect) return survivor?.id === last?.id ? survivor : undefined;
-  if (survivor && (!survivor.hidden || basis === 'granted')) return survivor;
-  const best = findBest(pairs);
-  return survivor && best?.hidden ? survivor : best;
-}
-
-function onListRendered(before: Selection, { pairs, autoSelect, choice }: Inputs): Outcome {
-  const { isControlled, activeKey, defaultKey, basis, last, pending } = before;
-  const state = { ...before, pairs, autoSelect };
-  const wanted = isControlled ? activeKey : basis === 'waiting' ? defaultKey : undefined;
-  const granted = wanted === undefined ? undefined : findByKey(pairs, wanted, choice);
-  const mayFallBack = autoSelect || wanted === undefined;
-  const selected = granted ?? (mayFallBack ? findFallback(state) : undefined);
+/** Takes in the rendered list, and decides which of its tabs is selected. */
+function applyPairs(
+  previous: Selection,
+  { pairs, autoSelect, choice }: SelectionInputs,
+): SelectionUpdate {
+  const { isControlled, activeKey, defaultKey, source, last, pending } = previous;
+  const state = { ...previous, pairs, autoSelect };
+  const requestedKey = isControlled ? activeKey : source === 'waiting' ? defaultKey : undefined;
+  const requested = requestedKey === undefined ? undefined : findByKey(pairs, requestedKey, choice);
+  const mayFallBack = autoSelect || requestedKey === undefined;
+  const selected = requested ?? (mayFallBack ? findFallback(state) : undefined);
   if (!selected) return { next: { ...state, selected } };
 
   const { id, key } = selected;
-  const order = pairs === before.pairs ? orderOf(before) : idsOf(pairs);
+  const order = pairs === previous.pairs ? orderOf(previous) : idsOf(pairs);
   const next = { ...state, selected, last: { id, key, order } };
-  if (granted) return { next: { ...next, basis: 'granted' } };
-  // A parent must also hear when its tab survives under another position. Without one, a pending
-  // choice has had the last word.
-  const isLost = last && (isControlled ? key !== last.key : id !== last.id && !pending);
-  return isLost && basis !== 'waiting'
-    ? tell(next, { key, reason: 'fallback', previousKey: last.key })
+  if (requested) return { next: { ...next, source: 'explicit' } };
+  // A controlling parent goes by the key, which changes when a tab that is keyed by position moves.
+  // In an uncontrolled set, a pending choice is about to replace the fallback, so none is reported.
+  const hasFallenBack = last && (isControlled ? key !== last.key : id !== last.id && !pending);
+  return hasFallenBack && source !== 'waiting'
+    ? withChange(next, { key, reason: 'fallback', previousKey: last.key })
     : { next };
 }
 
-function findDirection(before: Selection, { selected, last }: Selection): Selection['direction'] {
-  const from = before.last;
-  if (!from || !selected || !last || selected.id === from.id) return before.direction;
-  // A removed tab has its place only in the old list.
+function findDirection(previous: Selection, { selected, last }: Selection): Selection['direction'] {
+  const from = previous.last;
+  if (!from || !selected || !last || selected.id === from.id) return previous.direction;
+  // A removed tab has a position only in the old list.
   const order = last.order.includes(from.id) ? last.order : from.order;
   const to = order.indexOf(selected.id);
   return to >= 0 && to < order.indexOf(from.id) ? 'back' : 'forward';
 }
 
-/** What a render makes of the selection on screen. The list is applied last: it has the final say. */
-export function catchUp(before: Selection, inputs: Inputs): Outcome {
+/**
+ * The selection for a render, from the committed one. It applies the choice, then `activeKey`, and
+ * the list last, because either of the others may name a tab that the list no longer has.
+ */
+export function reconcileSelection(previous: Selection, inputs: SelectionInputs): SelectionUpdate {
   const { choice, activeKey } = inputs;
-  let state = before;
+  let state = previous;
   if (choice && choice === state.pending) {
-    state = { ...(activeKey === undefined ? grant(state, choice) : state), pending: undefined };
+    state = {
+      ...(activeKey === undefined ? markExplicit(state, choice) : state),
+      pending: undefined,
+    };
   }
-  if (activeKey !== state.activeKey) state = onKeyChanged(state, inputs);
-  const { next, report } = onListRendered(state, inputs);
-  return { next: { ...next, direction: findDirection(before, next) }, report };
+  if (activeKey !== state.activeKey) state = applyActiveKey(state, inputs);
+  const { next, change } = applyPairs(state, inputs);
+  return { next: { ...next, direction: findDirection(previous, next) }, change };
 }

@@ -1,15 +1,17 @@
 // Which tab comes next: for an arrow key, for a Next button, and for a tab that has gone.
 import type { Pair } from './toPairs.js';
 
-type Test<Item> = (item: Item) => boolean;
-
-export function isUsable(pair: Pair): boolean {
-  return !pair.disabled && !pair.hidden;
+/** A tab that is disabled through the kit is still focusable: it has only `aria-disabled`. */
+export function isFocusable(pair: Pair): boolean {
+  return !pair.hidden && !pair.unfocusable;
 }
 
-/** A hidden tab is better than none, because its panel can still show. */
-export function findBest(pairs: readonly Pair[]): Pair | undefined {
-  return pairs.find(isUsable) ?? pairs.find((pair) => !pair.disabled);
+/** The first enabled tab. A hidden one is the last resort, because its panel can still show. */
+export function findFirstEnabled(pairs: readonly Pair[]): Pair | undefined {
+  return (
+    pairs.find((pair) => !pair.disabled && isFocusable(pair)) ??
+    pairs.find((pair) => !pair.disabled)
+  );
 }
 
 export function idsOf(pairs: readonly Pair[]): string[] {
@@ -17,51 +19,41 @@ export function idsOf(pairs: readonly Pair[]): string[] {
 }
 
 /**
- * Who stands for `id` in `pairs`: itself, else the next tab that survives from the old `order`,
- * else the previous.
+ * The pair with this `id`. If it has been removed, the pair that followed it in `previousOrder`,
+ * or else the one before it.
  */
-export function findSurvivor(
-  order: readonly string[],
+export function findSelfOrNeighbour(
+  previousOrder: readonly string[],
   id: string,
   pairs: readonly Pair[],
 ): Pair | undefined {
   const itself = pairs.find((pair) => pair.id === id);
   if (itself) return itself;
 
-  const survivors = new Map(pairs.map((pair) => [pair.id, pair]));
-  const index = order.indexOf(id);
-  const neighbours = [...order.slice(index + 1), ...order.slice(0, index).reverse()];
-  return findBest(neighbours.flatMap((each) => survivors.get(each) ?? []));
+  const byId = new Map(pairs.map((pair) => [pair.id, pair]));
+  const index = previousOrder.indexOf(id);
+  const neighbours = [
+    ...previousOrder.slice(index + 1),
+    ...previousOrder.slice(0, index).reverse(),
+  ];
+  return findFirstEnabled(neighbours.flatMap((each) => byId.get(each) ?? []));
 }
 
 export interface Step {
   backwards: boolean;
-  /** Starts from the end of the list, and not from a tab. */
-  fromEnd?: boolean;
+  /** The step starts from the edge of the list, as Home and End do. */
+  fromEdge?: boolean;
   loop?: boolean;
 }
 
-/** The first tab that `step` reaches and that `accepts`. */
+/** The first tab in the direction of `step` that `accepts` is true of. */
 export function takeStep(
   pairs: readonly Pair[],
   from: Pair | undefined,
-  { backwards, fromEnd, loop }: Step,
-  accepts: Test<Pair>,
+  { backwards, fromEdge, loop }: Step,
+  accepts: (pair: Pair) => boolean,
 ): Pair | undefined {
-  const line = backwards ? [...pairs].reverse() : pairs;
-  const ahead = from && !fromEnd ? line.slice(line.indexOf(from) + 1) : line;
-  return ahead.find(accepts) ?? (loop ? line.find(accepts) : undefined);
-}
-
-/** The step that `key` takes in a list that runs in the direction of `flow`, if it takes one. */
-export function stepForKey(key: string, flow: string, loop = true): Step | undefined {
-  const [back, forward] =
-    flow === 'vertical'
-      ? ['ArrowUp', 'ArrowDown']
-      : flow === 'rtl'
-        ? ['ArrowRight', 'ArrowLeft']
-        : ['ArrowLeft', 'ArrowRight'];
-  if (key === back || key === forward) return { backwards: key === back, loop };
-  if (key === 'Home' || key === 'End') return { backwards: key === 'End', fromEnd: true };
-  return undefined;
+  const ordered = backwards ? [...pairs].reverse() : pairs;
+  const ahead = from && !fromEdge ? ordered.slice(ordered.indexOf(from) + 1) : ordered;
+  return ahead.find(accepts) ?? (loop ? ordered.find(accepts) : undefined);
 }

@@ -1,11 +1,6 @@
-import { Children, isValidElement } from 'react';
 import type { ReactNode } from 'react';
 import type { Lifetime, PartProps, TabKey } from '../types/entries.js';
-
-/** `style` is also for a natively disabled tab: neither can take focus, and only the DOM knows. */
-export type Hidden = 'attribute' | 'style' | undefined;
-
-export type TabState = Pick<Pair, 'disabled' | 'hidden'>;
+import { findTabElement, isTabElement, readElement, readTabState } from './tabElement.js';
 
 /** A tab and its panel, whichever way they were written. */
 export interface Pair {
@@ -17,77 +12,35 @@ export interface Pair {
   tab: ReactNode;
   /** What `tab` is: a label, a `<Tab>` itself, or another element, which may render a `<Tab>`. */
   kind: 'label' | 'tab' | 'wrapper';
-  /** What to take a wrapper for until its `<Tab>` reports. */
-  presumedDisabled: boolean;
-  presumedHidden: boolean;
   panel: ReactNode;
   disabled: boolean;
-  /** What hides the tab, if anything does. */
-  hidden: Hidden;
+  /** The tab has the `hidden` attribute. */
+  hidden: boolean;
+  /** CSS hides the tab, or its element is natively disabled. Only tab discovery can set this. */
+  unfocusable: boolean;
+  /** A wrapper's props say that its tab is disabled. They count until its `<Tab>` has rendered. */
+  assumedDisabled: boolean;
+  /** The same for `hidden`. */
+  assumedHidden: boolean;
   closable: boolean;
   lifetime: Lifetime | undefined;
   tabProps: PartProps | undefined;
   panelProps: PartProps | undefined;
 }
 
-/** An entry as JavaScript may write it. */
-interface Options extends Partial<Omit<Pair, 'hidden'>> {
+/** An entry in its object form. JavaScript may leave any field out. */
+interface EntryObject extends Partial<Pair> {
   label?: ReactNode;
 }
 
-/** What may be read off a tab's element. */
-interface ElementFields {
-  key?: string | null;
-  type?: unknown;
-  props?: StateProps & { children?: unknown };
-}
-
-interface StateProps {
-  disabled?: unknown;
-  hidden?: unknown;
-  'aria-disabled'?: boolean | 'true' | 'false' | undefined;
-}
-
-/** What the props of a `<Tab>`, or `tabProps`, make of a tab. */
-export function readState(props: StateProps): TabState {
-  return {
-    disabled: !!props.disabled || `${props['aria-disabled']}` === 'true',
-    hidden: props.hidden ? 'attribute' : undefined,
-  };
-}
-
-let tabType: unknown;
-
-/** Says which component `<Tab>` is. Importing it here would make every app pay for it. */
-export function registerTab<Component>(component: Component): Component {
-  tabType = component;
-  return component;
-}
-
-/** The `<Tab>` that is written inside a wrapper, as in `<Tooltip><Tab /></Tooltip>`. */
-function findChildTab(node: unknown): ElementFields | undefined {
-  if (Array.isArray(node)) return node.map(findChildTab).find(Boolean);
-  if (!isValidElement<{ children?: unknown }>(node)) return undefined;
-  return node.type === tabType ? node : findChildTab(node.props.children);
-}
-
-/** A server component may send an element inside a lazy node, which `Children` opens. */
-export function readElement(tab: ReactNode): ElementFields | undefined {
-  let element: unknown;
-  Children.forEach(tab, (child) => {
-    element = child;
-  });
-  return element as ElementFields | undefined;
-}
-
-function toOptions(entry: {}): Options {
+function toEntryObject(entry: {}): EntryObject {
   if (Array.isArray(entry)) return { tab: entry[0], panel: entry[1] };
   if (typeof entry !== 'object') return { key: entry as TabKey };
-  // Unlike isValidElement, this also knows the lazy nodes that server components send.
+  // Unlike isValidElement, this test also knows the lazy nodes that server components send.
   return Object.hasOwn(entry, '$$typeof') ? { tab: entry as ReactNode } : entry;
 }
 
-/** One-to-one, and safe in an id or a list of ids for any key. */
+/** Escapes a key for use in a DOM id. No two keys give the same text, not even `1` and `'1'`. */
 function toId(key: TabKey): string {
   const escaped = `${key}`.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
   return key === `${+key}` ? `${escaped}_` : escaped;
@@ -95,7 +48,7 @@ function toId(key: TabKey): string {
 
 /** Reads `pairs`, or `tabs` with a way to find their panels. Bad input is repaired, never thrown. */
 export function toPairs(
-  setId: string,
+  rootId: string,
   entries: ArrayLike<unknown> | undefined,
   panelOf?: (key: TabKey, position: number) => ReactNode,
 ): Pair[] {
@@ -103,40 +56,40 @@ export function toPairs(
   const ids = new Set<string>();
 
   for (let position = 0; entries && position < entries.length; position++) {
-    const entry = entries[position];
-    if (entry == null || entry === '' || typeof entry === 'boolean') continue;
-    // The `0` of `count && pair`. In `tabs`, JavaScript may mean it: `[0, 1]`.
-    if (entry === 0 && !panelOf) continue;
+    const item = entries[position];
+    if (item == null || item === '' || typeof item === 'boolean') continue;
+    // In `pairs`, a 0 comes from `count && pair`. In `tabs`, it may be a key, as in `[0, 1]`.
+    if (item === 0 && !panelOf) continue;
 
-    const options = toOptions(entry);
-    const key = options.key ?? position;
-    const tab = options.tab ?? ('label' in options ? options.label : key);
-    const isElement = !!options.tab && typeof tab === 'object';
+    const entry = toEntryObject(item);
+    const key = entry.key ?? position;
+    const tab = entry.tab ?? ('label' in entry ? entry.label : key);
+    const isElement = !!entry.tab && typeof tab === 'object';
     const element = isElement ? readElement(tab) : undefined;
-    const isTab = !!tabType && element?.type === tabType && !Array.isArray(tab);
-    const props = (isTab ? element : (findChildTab(element?.props?.children) ?? element))?.props;
-    const state = props && readState(props);
+    const isTab = isTabElement(element) && !Array.isArray(tab);
+    const state = element && readTabState((findTabElement(element) ?? element).props);
 
-    let id = options.key == null && element?.key != null ? `${toId(element.key)}_k` : toId(key);
+    let id = entry.key == null && element?.key != null ? `${toId(element.key)}_k` : toId(key);
     if (ids.has(id)) id += `_at${position}`;
     ids.add(id);
 
     pairs.push({
       id,
-      tabId: `${setId}-tab-${id}`,
-      panelId: `${setId}-panel-${id}`,
+      tabId: `${rootId}-tab-${id}`,
+      panelId: `${rootId}-panel-${id}`,
       key,
       tab,
       kind: isTab ? 'tab' : isElement ? 'wrapper' : 'label',
-      presumedDisabled: !isTab && !!state?.disabled,
-      presumedHidden: !isTab && !!state?.hidden,
-      panel: panelOf ? panelOf(key, position) : options.panel,
-      disabled: !!(options.disabled || (isTab && state?.disabled)),
-      hidden: (isTab && state?.hidden) || options.tabProps?.hidden ? 'attribute' : undefined,
-      closable: options.closable !== false,
-      lifetime: options.lifetime,
-      tabProps: options.tabProps,
-      panelProps: options.panelProps,
+      panel: panelOf ? panelOf(key, position) : entry.panel,
+      disabled: !!(entry.disabled || (isTab && state?.disabled)),
+      hidden: !!(entry.tabProps?.hidden || (isTab && state?.hidden)),
+      unfocusable: false,
+      assumedDisabled: !isTab && !!state?.disabled,
+      assumedHidden: !isTab && !!state?.hidden,
+      closable: entry.closable !== false,
+      lifetime: entry.lifetime,
+      tabProps: entry.tabProps,
+      panelProps: entry.panelProps,
     });
   }
   return pairs;

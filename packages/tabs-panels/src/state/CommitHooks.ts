@@ -1,13 +1,13 @@
 import { Component } from 'react';
 
-interface CommitHooksProps {
-  /** Before an update changes the DOM. */
+export interface CommitHooksProps {
+  /** Runs before an update changes the DOM. */
   before?: () => void;
-  /** Before paint. `appeared` on mount, and when Suspense or Activity shows it again. */
+  /** Runs as a layout effect. `appeared` is true on mount, and when Suspense or Activity shows it again. */
   after: (appeared: boolean) => void;
 }
 
-/** A class, because no hook runs before a commit and React 18 warns of layout effects on a server. */
+/** This is a class because no hook runs before a commit, and React 18 warns of layout effects on a server. */
 export class CommitHooks extends Component<CommitHooksProps> {
   override getSnapshotBeforeUpdate(): null {
     this.props.before?.();

@@ -1,11 +1,11 @@
 import { createContext, useContext } from 'react';
 import type { Context } from 'react';
 import { development } from './development.js';
-import type { SetView, Slot } from './contextValues.js';
+import type { TabSetValue, TabSlotValue } from './contextValues.js';
 
-export const SetContext = /* @__PURE__ */ createContext<SetView | undefined>(undefined);
+export const TabSetContext = /* @__PURE__ */ createContext<TabSetValue | undefined>(undefined);
 
-export const SlotContext = /* @__PURE__ */ createContext<Slot | undefined>(undefined);
+export const TabSlotContext = /* @__PURE__ */ createContext<TabSlotValue | undefined>(undefined);
 
 export const PanelActiveContext = /* @__PURE__ */ createContext(true);
 
@@ -25,9 +25,10 @@ export function usePanelActive(): boolean {
 
 export function useRequiredContext<Value>(
   context: Context<Value | undefined>,
-  user: string,
+  consumerName: string,
 ): Value {
   const value = useContext(context);
-  if (!value) throw new Error(`${user} is outside a tab set.${development?.placesHint ?? ''}`);
+  if (!value)
+    throw new Error(`${consumerName} is outside a tab set.${development?.placesHint ?? ''}`);
   return value;
 }

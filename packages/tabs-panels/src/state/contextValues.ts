@@ -1,14 +1,14 @@
-// What a set hands down through context.
+// What a set passes down through context.
 import type { ReactNode } from 'react';
 import type { Selection } from '../model/selection.js';
-import type { Shell, TabFacts } from '../features/tabDiscovery/observedTabs.js';
 import type { Pair } from '../model/toPairs.js';
 import type { PartProps } from '../types/entries.js';
-import type { AnySetProps } from '../types/props.js';
+import type { AnyTabSetProps } from '../types/props.js';
 import type { Controller } from './controller.js';
-import type { TabHandlers } from '../features/keyboard.js';
+import type { FeatureProps } from './Feature.js';
 
-type DrawnOption =
+/** The props that change what `TabList` or `PanelList` renders. */
+type RenderedProp =
   | 'aria-label'
   | 'aria-labelledby'
   | 'orientation'
@@ -18,33 +18,37 @@ type DrawnOption =
   | 'cachePanels';
 
 /**
- * All that the parts draw, and no more: it stays the same object through a render that changes none
- * of it. Any change of context makes React drop server HTML that still waits for its code.
+ * All that `TabList` and `PanelList` render, and no more. The object stays the same while its fields
+ * do, because any change of context makes React drop server HTML that still waits for its code. So a
+ * callback prop, which is usually inline, does not belong here: read it from `controller.props`.
  */
-export interface SetView
+export interface TabSetValue
   extends
-    Pick<AnySetProps, DrawnOption>,
-    Pick<Selection, 'pairs' | 'selected' | 'autoSelect' | 'direction'> {
+    Pick<AnyTabSetProps, RenderedProp>,
+    Pick<Selection, 'selected' | 'autoSelect' | 'direction'> {
   controller: Controller;
-  /** The pairs as the app wrote them. `pairs` are those corrected by `facts`. */
-  written: readonly Pair[];
-  facts: TabFacts;
+  featureProps: FeatureProps;
+  /** The pairs as the app wrote them. */
+  declaredPairs: readonly Pair[];
+  /** The same, corrected by what their tabs turned out to render. */
+  resolvedPairs: readonly Pair[];
   canClose: boolean;
   panelProps: PartProps | undefined;
-  /** The panels to render, and the one to show. An extra may put others in their place. */
+  /** The pairs that get a panel, and the one to show. `SharedPanelTabs` replaces both. */
   panels: readonly Pair[];
-  shown: Pair | undefined;
-  /** Every panel shows, for a print. */
-  showsAll?: boolean;
+  shownPanel: Pair | undefined;
+  /** `PrintablePanelList` sets this during a print, to show every panel. */
+  isPrinting?: boolean;
 }
 
-/** A tab's place in its set. */
-export interface Slot extends Pick<Pair, 'tabId' | 'panelId' | 'tab' | 'kind' | 'disabled'> {
-  set: { controller: Controller; handlers: TabHandlers };
-  shell: Shell | undefined;
+/** One tab's place in its set. `TabSlot` is memoised on these, so most are primitives. */
+export interface TabSlotValue
+  extends
+    Pick<TabSetValue, 'controller' | 'featureProps'>,
+    Pick<Pair, 'tabId' | 'panelId' | 'tab' | 'kind' | 'disabled'> {
   selected: boolean;
-  isStop: boolean;
-  /** What goes in the close target. A tab that cannot be closed has none. */
+  isTabStop: boolean;
+  /** The tab's ×. It is `undefined` if the tab cannot be closed. */
   closeIcon: ReactNode;
   /** The `tabProps` of the set and the entry. */
   props: PartProps | undefined;

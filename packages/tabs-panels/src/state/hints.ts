@@ -1,12 +1,13 @@
-// Development only. Reach it through development.ts.
+// The console errors of a development build. Import them through development.ts, so that a production
+// bundle drops them.
 import { isValidElement, Suspense, useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import { readElement } from '../model/toPairs.js';
+import { readElement } from '../model/tabElement.js';
 import type { Pair } from '../model/toPairs.js';
-import type { AnySetProps } from '../types/props.js';
+import type { AnyTabSetProps } from '../types/props.js';
 import type { Controller } from './controller.js';
 import { useBadInputError } from './useBadInputError.js';
-import type { SetView } from './contextValues.js';
+import type { TabSetValue } from './contextValues.js';
 
 /** Names each key that two tabs share. A React key counts where it is the tab's identity. */
 function describeDuplicates(pairs: readonly Pair[]): string {
@@ -14,7 +15,7 @@ function describeDuplicates(pairs: readonly Pair[]): string {
   const duplicates = new Set<unknown>();
   for (const { id, key, tab } of pairs) {
     if (keys.has(key)) duplicates.add(key);
-    // `toPairs` has made this id distinct with a position.
+    // `toPairs` adds the position to the id of an element whose React key is taken.
     else if (/_k_at\d+$/.test(id)) duplicates.add(readElement(tab)?.key);
     keys.add(key);
   }
@@ -22,18 +23,18 @@ function describeDuplicates(pairs: readonly Pair[]): string {
 }
 
 /** Props of other tabs libraries, which would go to the root `div` and do nothing. */
-function describeHabits(options: object): string {
+function describeForeignProps(props: object): string {
   return Object.entries({
     defaultValue: 'defaultActiveKey',
     value: 'activeKey',
     onValueChange: 'onChange',
   })
-    .filter(([habit]) => Reflect.get(options, habit) !== undefined)
-    .map(([habit, prop]) => `A tab set has no \`${habit}\`. Write \`${prop}\`.`)
+    .filter(([foreign]) => Reflect.get(props, foreign) !== undefined)
+    .map(([foreign, prop]) => `A tab set has no \`${foreign}\`. Write \`${prop}\`.`)
     .join(' ');
 }
 
-function describeOnSelect({ activeKey, onSelect, onChange }: AnySetProps): string {
+function describeOnSelect({ activeKey, onSelect, onChange }: AnyTabSetProps): string {
   return activeKey != null && onSelect && !onChange
     ? '`onSelect` is the DOM event for selected text, so the tab never changes. Write `onChange`.'
     : '';
@@ -53,9 +54,9 @@ function hasSuspense(node: unknown): boolean {
   return node.type === Suspense || hasSuspense(node.props.children);
 }
 
-function useMissingPanelList({ controller, shown }: SetView, layout: ReactNode): string {
-  const hasPanel = shown?.panel != null && shown.panel !== false && !hasSuspense(layout);
-  // Two looks, a render apart: a portal's target is often found by an effect.
+function useMissingPanelList({ controller, shownPanel }: TabSetValue, layout: ReactNode): string {
+  const hasPanel = shownPanel?.panel != null && shownPanel.panel !== false && !hasSuspense(layout);
+  // The check is made twice, a render apart, because an effect often finds a portal's target.
   const [misses, setMisses] = useState(0);
   useEffect(() => {
     // oxlint-disable-next-line react/set-state-in-effect -- the next render is the point
@@ -66,11 +67,11 @@ function useMissingPanelList({ controller, shown }: SetView, layout: ReactNode):
     : "The set's children are its layout, and have no <PanelList />, so no panel shows. Add <PanelList /> to them.";
 }
 
-export function useHints(view: SetView, options: AnySetProps): void {
-  useBadInputError(describeDuplicates(view.written));
-  useBadInputError(describeHabits(options));
-  useBadInputError(describeOnSelect(options));
-  useBadInputError(useMissingPanelList(view, options.children));
+export function useHints(tabSet: TabSetValue, props: AnyTabSetProps): void {
+  useBadInputError(describeDuplicates(tabSet.declaredPairs));
+  useBadInputError(describeForeignProps(props));
+  useBadInputError(describeOnSelect(props));
+  useBadInputError(useMissingPanelList(tabSet, props.children));
 }
 
 export const placesHint =

@@ -1,5 +1,5 @@
 /**
- * The `details` of each `onChange` that no user asked for, though its reason is `pointer`. Apps hold
- * the list of reasons, so it cannot grow.
+ * The `details` of each `onChange` that came from an effect or a script. A new `reason` would break
+ * apps' exhaustive switches, so such changes are flagged here, and `useUrlKey` adds no history entry.
  */
-export const unprompted = /* @__PURE__ */ new WeakSet<object>();
+export const scriptedChanges = /* @__PURE__ */ new WeakSet<object>();

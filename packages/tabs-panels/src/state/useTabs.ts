@@ -1,12 +1,12 @@
 import { useContext, useMemo } from 'react';
 import type { ReactNode } from 'react';
-import { hasSameItems, isSameList } from '../model/equality.js';
+import { arraysEqual, itemsShallowEqual } from '../model/equality.js';
 import type { Choice, Selection } from '../model/selection.js';
 import { takeStep } from '../model/steps.js';
 import type { Pair } from '../model/toPairs.js';
 import type { TabEntry, TabKey } from '../types/entries.js';
 import type { KeyOf } from '../types/KeyOf.js';
-import { SetContext, SlotContext, useRequiredContext } from './context.js';
+import { TabSetContext, TabSlotContext, useRequiredContext } from './context.js';
 import type { Controller } from './controller.js';
 import { useStable } from './useStable.js';
 
@@ -35,59 +35,61 @@ export interface TabsHandle<Key = TabKey> {
   hasPrevious: boolean;
 }
 
-/** A tab that only a style hides is still a step: it may be in a menu, or on a narrow screen. */
+/** A tab that only CSS hides is not skipped: a menu or a `<select>` may stand in for it. */
 function findNeighbour(
   pairs: readonly Pair[],
   from: Pair | undefined,
   backwards: boolean,
 ): Pair | undefined {
   if (!from && backwards) return undefined;
-  const isStep = (pair: Pair): boolean => !pair.disabled && pair.hidden !== 'attribute';
+  const isStep = (pair: Pair): boolean => !pair.disabled && !pair.hidden;
   return takeStep(pairs, from, { backwards }, isStep);
 }
 
-/** Steps add up before a render, except in effects, which Strict Mode runs twice. */
+/** A second `next()` starts from the first one's tab, except in an effect: Strict Mode runs that twice. */
 function findStart({ pairs, selected, pending }: Selection): Pair | undefined {
-  const chosen = pending && pending.by !== 'effect' && pairs.find(({ id }) => id === pending.id);
+  const chosen =
+    pending && pending.caller !== 'effect' && pairs.find(({ id }) => id === pending.id);
   return chosen || selected;
 }
 
-/** A click that a key has made has no `detail`. */
+/** A click that comes from Enter or Space has a `detail` of 0. */
 function isKeyboardEvent(event: Partial<PointerEvent> | undefined): boolean {
   return !!event?.type?.startsWith('key') || (event?.type === 'click' && !event.detail);
 }
 
-/** A handler that awaits something first has no event any more, but is still the user's doing. */
-function findCaller({ isCommitting, isInEffects }: Controller): Choice['by'] {
+/** After an `await`, a handler has no `window.event`, so user activation is asked as well. */
+function findCaller({ isCommitting, isInEffects }: Controller): Choice['caller'] {
   if (isCommitting || isInEffects) return 'effect';
-  const isPrompted =
-    window.event instanceof UIEvent || navigator.userActivation?.isActive !== false;
-  return isPrompted ? undefined : 'script';
+  const isByUser = window.event instanceof UIEvent || navigator.userActivation?.isActive !== false;
+  return isByUser ? undefined : 'script';
 }
 
 function createActions(controller: Controller): Pick<TabsHandle, 'select' | 'next' | 'previous'> {
-  function go(find: (selection: Selection) => Pair | undefined): void {
-    const by = findCaller(controller);
-    controller.whenCurrent(() => {
+  function selectWith(find: (selection: Selection) => Pair | undefined): void {
+    const caller = findCaller(controller);
+    controller.afterCurrentCommit(() => {
       const pair = find(controller.selection);
       if (!pair || pair.disabled) return;
       const reason = isKeyboardEvent(window.event) ? 'keyboard' : 'pointer';
-      controller.ask(pair, () => controller.choose(pair.id, reason, by));
+      controller.requestSelect(pair, reason, caller);
     });
   }
   return {
-    select: (key) => go(({ pairs }) => pairs.find((pair) => pair.key === key)),
-    next: () => go((selection) => findNeighbour(selection.pairs, findStart(selection), false)),
-    previous: () => go((selection) => findNeighbour(selection.pairs, findStart(selection), true)),
+    select: (key) => selectWith(({ pairs }) => pairs.find((pair) => pair.key === key)),
+    next: () =>
+      selectWith((selection) => findNeighbour(selection.pairs, findStart(selection), false)),
+    previous: () =>
+      selectWith((selection) => findNeighbour(selection.pairs, findStart(selection), true)),
   };
 }
 
-function describe({ key, kind, tab, disabled, hidden }: Pair): TabInfo {
+function toTabInfo({ key, kind, tab, disabled, hidden }: Pair): TabInfo {
   return {
     key,
     label: kind === 'label' ? tab : undefined,
     disabled,
-    hidden: hidden === 'attribute',
+    hidden,
   };
 }
 
@@ -103,23 +105,27 @@ export function useTabs<Entries extends readonly unknown[] = readonly TabEntry[]
   KeyOf<Entries>
 >;
 export function useTabs(): TabsHandle {
-  const { controller, pairs, written, selected } = useRequiredContext(SetContext, 'useTabs()');
-  // A wrapper sees the tabs as they were written. If what it renders could change what it sees,
-  // it might never settle.
-  const slot = useContext(SlotContext);
-  const listed = slot?.kind === 'wrapper' && slot.set.controller === controller ? written : pairs;
+  const { controller, declaredPairs, resolvedPairs, selected } = useRequiredContext(
+    TabSetContext,
+    'useTabs()',
+  );
+  // A wrapper gets the declared pairs. If what it renders could change the keys that it reads, it
+  // might re-render for ever.
+  const slot = useContext(TabSlotContext);
+  const isInWrapper = slot?.kind === 'wrapper' && slot.controller === controller;
+  const pairs = isInWrapper ? declaredPairs : resolvedPairs;
   const tabs = useStable(
-    useMemo(() => listed.map(describe), [listed]),
-    hasSameItems,
+    useMemo(() => pairs.map(toTabInfo), [pairs]),
+    itemsShallowEqual,
   );
   const keys = useStable(
     useMemo(() => tabs.map(({ key }) => key), [tabs]),
-    isSameList,
+    arraysEqual,
   );
   const actions = useMemo(() => createActions(controller), [controller]);
   const activeKey = selected?.key;
-  const hasNext = !!findNeighbour(pairs, selected, false);
-  const hasPrevious = !!findNeighbour(pairs, selected, true);
+  const hasNext = !!findNeighbour(resolvedPairs, selected, false);
+  const hasPrevious = !!findNeighbour(resolvedPairs, selected, true);
   return useMemo(
     () => ({ keys, tabs, activeKey, hasNext, hasPrevious, ...actions }),
     [keys, tabs, activeKey, hasNext, hasPrevious, actions],

@@ -7,7 +7,7 @@ declare function Chart<const Props extends Series>(
 ): null;
 declare const numbers: number[];
 
-test('holds the other props to the lead, and leaves optional ones optional', () => {
+test('EqualLengths holds the other props to the lead, and leaves optional ones optional', () => {
   Chart({ labels: ['a', 'b'], values: [1, 2] });
   Chart({ labels: ['a', 'b'], values: [1, 2], colours: ['red', 'blue'] });
   // @ts-expect-error values is long
@@ -18,7 +18,7 @@ test('holds the other props to the lead, and leaves optional ones optional', () 
   Chart({ labels: ['a', 'b'], values: numbers });
 });
 
-test('does so in JSX', () => {
+test('EqualLengths holds the props of JSX to one length', () => {
   <Chart labels={['a', 'b']} values={[1, 2]} />;
   // @ts-expect-error values is short
   <Chart labels={['a', 'b']} values={[1]} />;

@@ -1,7 +1,7 @@
 import type { SameLength } from 'tabs-panels/tuples';
 import { expectTypeOf, test } from 'vitest';
 
-test('follows the shape of its list', () => {
+test('SameLength follows the shape of its list', () => {
   expectTypeOf<SameLength<[], 0>>().toEqualTypeOf<readonly []>();
   expectTypeOf<SameLength<readonly ['a', 'b'], 0>>().toEqualTypeOf<readonly [0, 0]>();
   expectTypeOf<SameLength<['a', 'b'?], 0>>().toEqualTypeOf<readonly [0, 0?]>();
@@ -12,7 +12,7 @@ test('follows the shape of its list', () => {
 
 declare function plot<const Xs extends readonly number[]>(xs: Xs, ys: SameLength<Xs, number>): void;
 
-test('holds two arguments to one length', () => {
+test('SameLength holds two arguments to one length', () => {
   plot([1, 2], [3, 4]);
   // @ts-expect-error too few
   plot([1, 2], [3]);

@@ -5,7 +5,7 @@ declare const names: string[];
 declare const frozen: readonly string[];
 declare const count: number;
 
-test('narrows, and keeps readonly', () => {
+test('hasLength narrows, and keeps readonly', () => {
   if (hasLength(names, 2)) expectTypeOf(names).toEqualTypeOf<[string, string]>();
   else expectTypeOf(names).toEqualTypeOf<string[]>();
   if (hasLength(frozen, 1)) expectTypeOf(frozen).toEqualTypeOf<readonly [string]>();

@@ -7,7 +7,7 @@ declare class Scores extends Array<number> {
 declare const scores: Scores;
 declare const strings: TemplateStringsArray;
 
-test('keeps the length, and gives the callback each item', () => {
+test('mapTuple keeps the length, and gives the callback each item', () => {
   const lengths = mapTuple(['a', 'bc'], (item) => {
     expectTypeOf(item).toEqualTypeOf<'a' | 'bc'>();
     return item.length;
@@ -15,7 +15,7 @@ test('keeps the length, and gives the callback each item', () => {
   expectTypeOf(lengths).toEqualTypeOf<[number, number]>();
 });
 
-test('gives a plain array for a subclass', () => {
+test('mapTuple gives a plain array for a subclass', () => {
   expectTypeOf(mapTuple(scores, String)).toEqualTypeOf<string[]>();
   expectTypeOf(mapTuple(strings, Number)).toEqualTypeOf<number[]>();
 });

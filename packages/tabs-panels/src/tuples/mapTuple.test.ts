@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { awkwardLetters } from '../../test/awkwardLists';
 import { mapTuple } from './mapTuple';
 
-test.for(awkwardLetters)('maps %s to a plain array', ([, list]) => {
+test.for(awkwardLetters)('mapTuple maps %s to a plain array', ([, list]) => {
   expect(mapTuple(list, (item, index) => item + index)).toStrictEqual(['a0', 'b1']);
 });
 
-test('maps nothing to nothing', () => {
+test('mapTuple maps nothing to nothing', () => {
   expect(mapTuple([], String)).toStrictEqual([]);
 });
 
-test('visits holes, so that the result has none', () => {
+test('mapTuple visits holes, so that the result has none', () => {
   expect(mapTuple(Array(2), (_, index) => index)).toStrictEqual([0, 1]);
 });

@@ -17,7 +17,7 @@ test.each([
   expect(move(['a', 'b', 'c'], from, to)).toStrictEqual(expected.split(''));
 });
 
-test.for(awkwardLetters)('copies %s to a plain array', ([, list]) => {
+test.for(awkwardLetters)('move copies %s to a plain array', ([, list]) => {
   expect(move(list, 0, 1)).toStrictEqual(['b', 'a']);
   expect(list[0]).toBe('a');
 });

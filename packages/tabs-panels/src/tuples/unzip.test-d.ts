@@ -3,7 +3,7 @@ import { expectTypeOf, test } from 'vitest';
 
 declare const pairs: [string, number][];
 
-test('gives two lists as long as the pairs', () => {
+test('unzip gives two lists as long as the pairs', () => {
   const lists = unzip([
     [1, 'a'],
     [2, 'b'],

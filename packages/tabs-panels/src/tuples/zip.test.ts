@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { awkwardLetters } from '../../test/awkwardLists';
 import { zip } from './zip';
 
-test.for(awkwardLetters)('zips %s on either side', ([, list]) => {
+test.for(awkwardLetters)('zip zips %s on either side', ([, list]) => {
   expect(zip(list, [1, 2])).toStrictEqual([
     ['a', 1],
     ['b', 2],
@@ -13,7 +13,7 @@ test.for(awkwardLetters)('zips %s on either side', ([, list]) => {
   ]);
 });
 
-test('zips empty lists', () => {
+test('zip zips empty lists', () => {
   expect(zip([], [])).toStrictEqual([]);
 });
 

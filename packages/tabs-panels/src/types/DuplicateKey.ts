@@ -4,7 +4,7 @@ import type { EntryKey, Position } from './KeyOf.js';
 
 type Indexes<Entries> = Extract<keyof Entries, `${number}`>;
 
-/** Quoting keeps `1` and `'1'` apart. `string`, `number` and patterns name no one key. */
+/** A key as an error prints it, with quotes to tell `'1'` from `1`. A wide type such as `string` is `never`. */
 type Printed<Key> = Key extends TabKey
   ? {} extends Record<Key, true>
     ? never
@@ -26,10 +26,10 @@ type CertainKeys<Entries> = {
   [I in keyof Entries]: CertainKey<Entries[I], EntryKey<Entries[I], Position<I>>>;
 };
 
-/** From each key to the indexes that may have it. Over the entries themselves it is quadratic. */
-type Owners<Keys> = { [I in Indexes<Keys> as Keys[I] & string]: I };
+/** Maps each key to the indexes that may have it. Comparing entries in pairs would be quadratic. */
+type IndexesByKey<Keys> = { [I in Indexes<Keys> as Keys[I] & string]: I };
 
-type Shared<Table> = {
+type KeysWithManyIndexes<Table> = {
   [Key in keyof Table]: IsUnion<Table[Key]> extends false ? never : Key;
 }[keyof Table];
 
@@ -44,5 +44,5 @@ type AtIndexes<Keys> = [Indexes<Keys>] extends [never] ? never : Keys[Indexes<Ke
  * DuplicateKey<[string, string]>; // never: unknown until run time
  */
 export type DuplicateKey<Entries> = Entries extends unknown
-  ? Shared<Owners<PossibleKeys<Entries>>> & AtIndexes<CertainKeys<Entries>>
+  ? KeysWithManyIndexes<IndexesByKey<PossibleKeys<Entries>>> & AtIndexes<CertainKeys<Entries>>
   : never;

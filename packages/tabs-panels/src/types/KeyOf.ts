@@ -6,9 +6,9 @@ export type IsAny<T> = false extends true & T ? true : false;
 export type Position<Index> = Index extends `${infer N extends number}` ? N : number;
 
 /**
- * `key?: 'a'` names its tab only sometimes; otherwise the position does. Intersections, unlike
- * tests of the key itself, also resolve when it is a type parameter. Without `strictNullChecks`,
- * every type holds `undefined`, and only the `?` tells.
+ * Whether an entry's `key` is optional, so that its position may be its key. The test is an
+ * intersection, which resolves even when the key is a type parameter. Without `strictNullChecks` every
+ * type holds `undefined`, so the first branch looks for the `?` instead.
  */
 type MayLackKey<Entry, Key> = undefined extends TabKey
   ? Entry extends { key: unknown }

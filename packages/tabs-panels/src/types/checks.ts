@@ -1,5 +1,5 @@
-// Each check yields the list itself, or a sentence that the compiler then prints as the type it
-// expected. An intersection such as `T & Check<T>` would break generic wrappers.
+// The types of `tabs`, `pairs` and `panels`. README.md in this folder explains the technique. Each check
+// yields the list itself or a sentence. An intersection such as `T & Check<T>` would break generic wrappers.
 import type { ReactElement, ReactNode } from 'react';
 import type { HasFixedLength } from '../tuples/HasFixedLength.js';
 import type { SameLength } from '../tuples/SameLength.js';
@@ -18,27 +18,27 @@ import type {
   IfNone,
   KeyMistake,
   List,
-  One,
+  LastOfUnion,
   PairMistake,
   TabMistake,
 } from './mistakes.js';
 
 /**
- * Accepts any list while still suggesting `Entry`. A list that failed its constraint would be
- * forgotten by the compiler, and the checks would have nothing to explain.
+ * The constraint on a list. Every array meets it, so that the checks can explain a wrong one, and an
+ * editor still suggests the fields of `Entry`.
  */
-export type Draft<Entry> = readonly (Entry | {} | null | undefined)[];
+export type UncheckedList<Entry> = readonly (Entry | {} | null | undefined)[];
 
 /** A list of panels, or an object with one for each key. */
-export type PanelsDraft = readonly [] | List | object;
+export type UncheckedPanels = readonly [] | List | object;
 
-/** Prints in a word, where `ReactElement` prints its type arguments. */
+/** An error prints this by its name. It would print `ReactElement` with all its type arguments. */
 export interface TabElement extends ReactElement {}
 
 /**
- * `TabOptions` with a cure that the compiler prints among the types of `tab`. A check of `tab`
- * could not finish where its type is a type parameter. As a pattern, the cure is no value for an
- * editor to offer.
+ * `TabOptions`, with advice among the types of `tab` for the compiler to print. A conditional check
+ * would refuse a `tab` whose type is a type parameter. The advice is a template pattern so that an
+ * editor does not offer it as a value.
  */
 export interface ExpectedOptions extends EntryOptions {
   /** Text, or an element that renders a `<Tab>`. */
@@ -60,20 +60,21 @@ export type ExpectedPair =
   | readonly [tab: ExpectedOptions['tab'], panel: ReactNode]
   | Skipped;
 
-/** Only `never` refuses `any`. This reduces to it, and the compiler quotes the reason. */
+/** Only `never` refuses `any`. This type reduces to `never`, and the compiler quotes `Reason` as why. */
 export type Refuse<Reason extends string> = Record<Reason, 0> & Record<Reason, 1>;
 
 /**
- * A value of the wrong type is left to the compiler, which points at the very property.
+ * `Entries` if they are right, and otherwise the sentence in `Mistake`. A field of the wrong type gets
+ * `Entry[]` instead, so that the compiler points at that very field.
  * Keep this shallow: `const` inference looks only four conditions deep for `Entries`.
  */
 export type Checked<Entries extends List, Entry, Mistake> = [Mistake] extends [never]
   ? [Entries[number]] extends [Entry]
     ? Entries
     : readonly Entry[]
-  : One<Mistake>;
+  : LastOfUnion<Mistake>;
 
-/** A list that only matches `Draft` is one that the compiler has not inferred yet. */
+/** A list that only matches `UncheckedList` is one that the compiler has not inferred yet. */
 export type EntryMistake<Entries extends List, Entry, Mistake> = {} extends Entries[number]
   ? readonly Entry[]
   : IfNone<Mistake, DuplicateMistake<Entries>>;
@@ -85,17 +86,20 @@ export type CheckedEntries<Tabs extends List> = Checked<
   EntryMistake<Tabs, ExpectedTab, TabMistake<Tabs[number]>>
 >;
 
-/** `Zero` is the `0` of `count && pair`, which a wrapper that reads its list must not be handed. */
+/** `Zero` is `0` where `count && pair` is allowed. It is not in the props types, which wrappers read. */
 export type CheckedPairs<Pairs extends List, Zero = never> = Checked<
   Pairs,
   ExpectedPair | 0,
   EntryMistake<Pairs, ExpectedPair | Zero, PairMistake<Pairs[number]>>
 >;
 
-/** Whether `Tabs` is its own constraint: lost, or waiting for the handlers in its entries. */
-export type IsDraft<Tabs extends List> = [
+/**
+ * Whether `Tabs` is still its constraint. Either a wrapper has erased it, or the compiler has put off
+ * inferring it because an entry holds a function with untyped parameters.
+ */
+export type IsUninferred<Tabs extends List> = [
   IsAny<Tabs[number]>,
-  Draft<never>,
+  UncheckedList<never>,
   ExpectedOptions,
 ] extends [false, Tabs, Extract<Tabs[number], EntryOptions>]
   ? true
@@ -111,7 +115,7 @@ export type LengthMistake<Tabs extends List> = [readonly TabEntry[], Tabs] exten
 
 /** What is wrong with `tabs` as a whole. */
 export type TabsMistake<Tabs extends List, Panels> =
-  IsDraft<Tabs> extends true
+  IsUninferred<Tabs> extends true
     ? object extends Panels
       ? "A wrapper has lost the types of TabsPanels. Cast it 'as typeof TabsPanels', or wrap TabsPanels<typeof tabs>."
       : never
@@ -132,22 +136,22 @@ export type CheckedByKey<Panels, Mistake> = [Mistake] extends [never]
   ? [Panels[keyof Panels]] extends [ReactNode]
     ? Panels
     : Record<keyof Panels, ReactNode>
-  : One<Mistake>;
+  : LastOfUnion<Mistake>;
 
 export type CheckedPanels<Tabs extends List, Panels> =
   IsAny<Panels> extends true
     ? Refuse<'panels is any: use TabPairs'>
     : [Panels] extends [List]
       ? Checked<Panels, ReactNode, CountMistake<Tabs, Panels>>
-      : IsDraft<Tabs> extends false
+      : IsUninferred<Tabs> extends false
         ? CheckedByKey<Panels, KeyMistake<Tabs, Panels>>
         : Panels;
 
 /**
- * An editor asks what `panels={{ }}` may hold with `Panels` at its default. `Written` is inferred
- * from `tabs`, so it is `never` in `TabsPanels<Tabs>`, whose props must not gain this type.
+ * Lets an editor complete the keys in `panels={{ }}`, which it does with `Panels` at its default.
+ * `InferredTabs` is `never` in `TabsPanels<Tabs>`, whose `panels` must stay a plain list.
  */
-export type PanelsToOffer<Tabs extends List, Panels, Written> = [Written] extends [never]
+export type PanelsToOffer<Tabs extends List, Panels, InferredTabs> = [InferredTabs] extends [never]
   ? never
   : [IsAny<Panels>, Panels, SameLength<Tabs, ReactNode>] extends [
         false,

@@ -13,10 +13,10 @@ export type TabKey = string | number;
  */
 export type Lifetime = 'visited' | 'active' | 'always' | 'paused';
 
-/** The literals keep a key narrow inside `cond && { key: 'a' }`, where `const` does not reach. */
+/** Any key. The literals in this union keep a key from widening inside `cond && { key: 'a' }`, where `const` does not reach. */
 export type NarrowKey = (string & {}) | '' | (number & {}) | 0;
 
-/** Text, which gets a `<Tab>` for free, or an element that renders a `<Tab>`. */
+/** Text, which the kit puts in a tab, or an element that renders a `<Tab>`. */
 export type TabContent = string | number | ReactElement;
 
 export type Absent = false | null | undefined;
@@ -30,7 +30,7 @@ export interface PartProps extends Omit<
   'id' | 'role' | 'aria-controls' | 'aria-selected' | 'children' | 'dangerouslySetInnerHTML'
 > {}
 
-/** Outside JSX, a `data-` attribute has to be declared. */
+/** JSX allows any `data-` attribute, but an object of props has to declare them. */
 export interface PartPropsWithData extends PartProps {
   [attribute: `data-${string}`]: string | number | boolean | undefined;
 }
@@ -92,7 +92,7 @@ export interface TabItem<Key extends TabKey = string> extends Omit<EntryOptions,
  * A tab with its panel, for `TabPairs`.
  *
  * @example
- * const pairs: PairItem[] = files.map(({ id, name }) => ({ key: id, label: name, panel: <Editor /> }));
+ * const pairs: PairItem<string>[] = files.map(({ id, name }) => ({ key: id, label: name, panel: <Editor /> }));
  */
 export interface PairItem<Key extends TabKey = string> extends TabItem<Key> {
   /** What the tab shows. */
@@ -121,7 +121,7 @@ export type AnyPairEntry = PairOptions | LabelledPairOptions | TuplePair | Skipp
 
 export type TuplePair = readonly [tab: TabContent, panel: ReactNode];
 
-/** `_Cure` is there for the compiler to print when it meets a `label`. */
+/** An entry with `tab`. `_Cure` is unused: it is advice that shows in the error for a `label`. */
 export interface WithTab<_Cure> extends EntryOptions {
   /** Text, or an element that renders a `<Tab>`. */
   tab: TabContent;
@@ -132,8 +132,9 @@ export interface WithTabAndPanel<Cure> extends WithTab<Cure> {
   panel: ReactNode;
 }
 
-// Only the default of `Key` holds `symbol`. An intersection resolves even for a type parameter.
-// Apps read `tab` off the forms without `Key`, so those unions must not grow.
+// The next two types tell whether `Key` was given by `Key & symbol`: only its default holds `symbol`,
+// and an intersection resolves even for a type parameter. Apps read `tab` off the forms without `Key`,
+// so those unions must not gain `label`.
 
 /**
  * One item of `tabs`. Given `Key`, it must have one of those keys, and may have a `label`.

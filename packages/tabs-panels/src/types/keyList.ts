@@ -34,7 +34,7 @@ export type WithOwnKey<Item> = Item extends '' | ReactElement
       ? Item
       : never;
 
-/** `Item` is inferred beside `List` because it is known even where `List` is a type parameter. */
+/** The routes of `matchRoute`, which must have keys. `Item` is inferred beside `List` because it is known even where `List` is a type parameter. */
 export type Routes<List, Item> = [Item & object] extends [never]
   ? List & readonly Item[]
   : [WithOwnKey<Item>] extends [never]

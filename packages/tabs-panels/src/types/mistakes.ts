@@ -9,10 +9,10 @@ export type List = readonly unknown[];
 
 export type IfNone<Mistake, Otherwise> = [Mistake] extends [never] ? Otherwise : Mistake;
 
-/** One member of a union. The compiler would index into two sentences, and print neither. */
-export type One<Union> = (Union extends unknown ? (member: () => Union) => void : never) extends (
-  all: infer Overloads,
-) => void
+/** Picks one of several mistakes. Given a union of sentences, the compiler would print neither. */
+export type LastOfUnion<Union> = (
+  Union extends unknown ? (member: () => Union) => void : never
+) extends (all: infer Overloads) => void
   ? Overloads extends () => infer Last
     ? Last
     : never
@@ -89,10 +89,10 @@ type CertainNames<Panels> = {
   [Name in keyof Panels]-?: {} extends Pick<Panels, Name> ? never : Names<Name>;
 }[keyof Panels];
 
-/** `string`, `number` and patterns name no one key. */
+/** The members of `Key` that are not literals: `string`, `number` and template patterns. */
 type WideKey<Key> = Key extends PropertyKey ? ({} extends Record<Key, 0> ? Key : never) : never;
 
-/** A list with a fixed length is inline or has `as const` already. */
+/** A list with a fixed length is inline or has `as const` already, so it gets other advice. */
 type WideKeyMistake<Tabs extends List> =
   HasFixedLength<Tabs> extends true
     ? "Panels by key need known keys. Give each tab a literal key, and end a hoisted list with 'satisfies AnyTabEntry[]'."
@@ -105,7 +105,7 @@ type SharedPanelMistake<Name extends string> = Name extends unknown
   ? `Tabs ${Name} and '${Name}' would share one panel. Give each tab a key of its own.`
   : never;
 
-/** `OFF && 'b'` has the type `false`, so nobody can tell which panel is its own. */
+/** Whether an entry is always skipped. `OFF && 'b'` has the type `false`, so any spare panel may be its. */
 type SwitchedOff<Tabs extends List> = {
   [I in keyof Tabs]: [Tabs[I]] extends [Skipped] ? true : never;
 }[number];

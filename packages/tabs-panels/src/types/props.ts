@@ -22,7 +22,7 @@ export interface ChangeDetails<Key = TabKey> {
 /** `undefined` for a set that may have nothing selected. */
 export type NoKey<AutoSelect> = AutoSelect extends false ? undefined : never;
 
-/** An editor offers `Known`. Any other value is taken too, for an app's own styles. */
+/** An editor offers the `Known` values. Any other is allowed too, for an app's own styles. */
 export type Offered<Known> = Known | {} | null | undefined;
 
 export interface MotionAttribute {
@@ -42,10 +42,10 @@ export interface StyleAttributes extends MotionAttribute {
 }
 
 /** The props that every form of the set shares. Other `div` props go to the root. */
-export interface SetProps<Key, AutoSelect>
-  extends KeyProps<Key, Key>, OtherSetProps<Key, AutoSelect, boolean> {}
+export interface TabSetProps<Key, AutoSelect>
+  extends KeyProps<Key, Key>, OtherTabSetProps<Key, AutoSelect, boolean> {}
 
-export interface OtherSetProps<Key, AutoSelect, Answer>
+export interface OtherTabSetProps<Key, AutoSelect, Answer>
   extends PartOptions, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
   /** With `false`, a missing or unknown key selects nothing. The default is `true`. */
   autoSelect?: AutoSelect | undefined;
@@ -88,40 +88,45 @@ export interface KeyProps<Active, Default> {
 }
 
 /**
- * What the components take: `null` as a key and a guard that returns nothing, too. The exported
- * props types leave those out, because a wrapper reads them.
- *
- * `Erased` is a type parameter that nothing infers. It is `unknown` only when `ComponentProps`,
- * `memo` or the like has put constraints in the place of all of them, and then nobody knows the keys.
+ * The props that the components take. Beyond `TabSetProps`, they allow `null` as a key and a
+ * `beforeChange` that returns nothing. The exported props types do not, because wrappers read them.
  */
-export type AcceptedSetProps<
+export type AcceptedTabSetProps<
   Key,
   AutoSelect,
-  Erased,
-  Given,
-  Words extends Wording,
-> = AcceptedOtherProps<Key, AutoSelect, Erased> &
-  AcceptedKeyProps<Key, AutoSelect, Erased, Given, Words> &
+  ErasureProbe,
+  InferredKey,
+  Messages extends Wording,
+> = AcceptedOtherProps<Key, AutoSelect, ErasureProbe> &
+  AcceptedKeyProps<Key, AutoSelect, ErasureProbe, InferredKey, Messages> &
   StyleAttributes;
 
-export type AcceptedOtherProps<Key, AutoSelect, Erased> = OtherSetProps<
+export type AcceptedOtherProps<Key, AutoSelect, ErasureProbe> = OtherTabSetProps<
   NoInfer<Key>,
-  unknown extends Erased ? true : AutoSelect,
+  unknown extends ErasureProbe ? true : AutoSelect,
   boolean | void
 >;
 
-export type AcceptedKey<Key, Erased, Given, Words extends Wording> = NoInfer<
-  unknown extends Erased ? Words['lostKeys'] : Key | null | WideKeyCure<Given, Words['list']>
+export type AcceptedKey<Key, ErasureProbe, InferredKey, Messages extends Wording> = NoInfer<
+  unknown extends ErasureProbe
+    ? Messages['lostKeys']
+    : Key | null | WideKeyCure<InferredKey, Messages['list']>
 >;
 
-export type AcceptedKeyProps<Key, AutoSelect, Erased, Given, Words extends Wording> = KeyProps<
-  | AcceptedKey<Key | NothingSelected<Given, AutoSelect>, Erased, Given, Words>
-  | InferOnly<Given, Erased>,
-  AcceptedKey<Key, Erased, Given, Words> | InferOnly<Given, Erased>
+export type AcceptedKeyProps<
+  Key,
+  AutoSelect,
+  ErasureProbe,
+  InferredKey,
+  Messages extends Wording,
+> = KeyProps<
+  | AcceptedKey<Key | NothingSelected<InferredKey, AutoSelect>, ErasureProbe, InferredKey, Messages>
+  | InferOnly<InferredKey, ErasureProbe>,
+  AcceptedKey<Key, ErasureProbe, InferredKey, Messages> | InferOnly<InferredKey, ErasureProbe>
 >;
 
 /** The shared props as the kit reads them. */
-export type AnySetProps = OtherSetProps<TabKey, boolean, boolean | void> &
+export type AnyTabSetProps = OtherTabSetProps<TabKey, boolean, boolean | void> &
   KeyProps<TabKey | false | null, TabKey | null>;
 
 /** The props of `TabList` and `PanelList`. The set supplies the children. */

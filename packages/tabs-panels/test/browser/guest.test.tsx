@@ -155,10 +155,10 @@ test.each([
   expect(screen.getByText('first')).toBeVisible();
 });
 
-test('and a parent that refuses gets its panel back', async () => {
+test("a parent that refuses an invalid field's tab gets its own panel back", async () => {
   render(<Form answer={() => {}} />);
   await user.click(screen.getByText('Save'));
-  expect(pendingWaits()).toContain('/src/dom/opening.ts');
+  expect(pendingWaits()).toContain('/src/features/reveal/reveal.ts');
   await waitFor(() => expect(shownPanels()).toEqual(['first']), { timeout: 3000 });
   expect(tab('a')).toHaveFocus();
 });

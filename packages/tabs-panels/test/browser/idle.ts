@@ -14,9 +14,8 @@ function track() {
   ]) {
     const [realStart, realStop] = [window[start], window[stop]];
     window[start] = (action, ...rest) => {
-      const caller = /\/src\/(model|dom|state|components|extras)\/[\w/.]+/.exec(
-        new Error().stack.split('\n')[2],
-      );
+      // Any file of the source counts, so that moving one cannot take it out of this check.
+      const caller = /(?<=:\d+)\/src\/[\w/.]+/.exec(new Error().stack.split('\n')[2]);
       if (!caller) return realStart(action, ...rest);
       const id = realStart(
         (...args) => {

@@ -1,55 +1,56 @@
 import { forwardRef, useInsertionEffect, useMemo, useReducer, useState } from 'react';
 import type { ReactElement } from 'react';
-import { lifetimeOf } from '../../components/PanelContainer.js';
 import { PanelList } from '../../components/PanelList.js';
-import { panelsIn } from '../../dom/elements.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
+import { findPanels } from '../../dom/elements.js';
+import { getPanelState } from '../../features/lifetimes/panelState.js';
 import { CommitHooks } from '../../state/CommitHooks.js';
-import { SetContext, useRequiredContext } from '../../state/context.js';
-import type { SetView } from '../../state/contextValues.js';
+import { TabSetContext, useRequiredContext } from '../../state/context.js';
+import type { TabSetValue } from '../../state/contextValues.js';
 import type { PanelListProps } from '../../types/props.js';
-import { isPrinting, noteCommit, subscribeToPrints } from './printing.js';
+import { getIsPrinting, noteCommit, subscribeToPrints } from './printing.js';
 import type { Printable } from './printing.js';
 import { layOutForPrint, makeHiddenPanelsInert } from './printLayout.js';
 
-/** Whether a hidden panel is unmounted, paused, or perhaps behind its parent. */
-function needsRender(view: SetView): boolean {
-  // A layout effect of its first commit comes before the ref.
-  if (!view.controller.parts.panels) return true;
-  const mounted = panelsIn(view.controller.parts.panels).filter((panel) => panel.hasChildNodes());
-  const mountedIds = new Set(mounted.map(({ id }) => id));
-  return view.panels.some((pair) => {
-    const lifetime = lifetimeOf(view, pair);
-    if (pair === view.shown || lifetime === 'always') return false;
-    return lifetime === 'paused' || view.cachePanels || !mountedIds.has(pair.panelId);
+/** Whether some hidden panel is unmounted, paused or perhaps out of date, and so cannot print as it is. */
+function needsRender(tabSet: TabSetValue): boolean {
+  const { panels } = tabSet.featureProps.elements;
+  // A layout effect of the list's first commit runs before its ref is attached.
+  if (!panels) return true;
+  const withContent = findPanels(panels).filter((panel) => panel.hasChildNodes());
+  const visitedIds = new Set(withContent.map(({ id }) => id));
+  return tabSet.panels.some((pair) => {
+    const state = getPanelState(pair, tabSet, visitedIds.has(pair.panelId));
+    return !state.isShown && (state.mount === 'unmounted' || state.isPausable || state.isDeferred);
   });
 }
 
 interface PrintableList extends Printable {
-  onCommit: (view: SetView) => void;
+  onCommit: (tabSet: TabSetValue) => void;
   undoLayout: () => void;
 }
 
-function createPrintable(first: SetView, render: () => void): PrintableList {
-  const { parts } = first.controller;
-  let view = first;
-  let undoInert: (() => void) | undefined;
-  let undoLayout: (() => void) | undefined;
+function createPrintable(first: TabSetValue, render: () => void): PrintableList {
+  const { elements } = first.featureProps;
+  let tabSet = first;
+  let undoInert: CleanUp | undefined;
+  let undoLayout: CleanUp | undefined;
 
   const list: PrintableList = {
     render,
-    needsRender: () => needsRender(view),
+    needsRender: () => needsRender(tabSet),
     onCommit(latest) {
-      view = latest;
+      tabSet = latest;
       noteCommit();
     },
     prepare() {
-      undoInert = makeHiddenPanelsInert(parts);
+      undoInert = makeHiddenPanelsInert(elements);
     },
     layOut() {
       list.undoLayout();
       undoLayout = layOutForPrint(
-        parts,
-        view.panels.map(({ panelId }) => panelId),
+        elements,
+        tabSet.panels.map(({ panelId }) => panelId),
       );
     },
     undoLayout() {
@@ -78,19 +79,19 @@ function createPrintable(first: SetView, render: () => void): PrintableList {
  */
 export const PrintablePanelList = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelListProps>(
   function PrintablePanelList(props, ref): ReactElement {
-    const view = useRequiredContext(SetContext, '<PrintablePanelList>');
+    const tabSet = useRequiredContext(TabSetContext, '<PrintablePanelList>');
     const [, render] = useReducer((count: number) => count + 1, 0);
-    const [list] = useState(() => createPrintable(view, render));
-    // Ahead of all other effects, any of which may print.
+    const [list] = useState(() => createPrintable(tabSet, render));
+    // An insertion effect runs before all other effects, any of which may print.
     useInsertionEffect(() => subscribeToPrints(list), [list]);
-    useInsertionEffect(() => list.onCommit(view));
-    const showsAll = isPrinting();
-    const value = useMemo(() => ({ ...view, showsAll }), [view, showsAll]);
+    useInsertionEffect(() => list.onCommit(tabSet));
+    const isPrinting = getIsPrinting();
+    const value = useMemo(() => ({ ...tabSet, isPrinting }), [tabSet, isPrinting]);
     return (
-      <SetContext.Provider value={value}>
+      <TabSetContext.Provider value={value}>
         <PanelList {...props} ref={ref} />
-        <CommitHooks before={list.undoLayout} after={() => showsAll && list.layOut()} />
-      </SetContext.Provider>
+        <CommitHooks before={list.undoLayout} after={() => isPrinting && list.layOut()} />
+      </TabSetContext.Provider>
     );
   },
 );

@@ -1,17 +1,17 @@
-// Whether the page is being printed. Shared, so that a set which mounts for the print knows too.
+// Tracks whether the page is being printed. All sets share this, so one that mounts for the print knows.
 import { flushSync } from 'react-dom';
-import { listen } from '../../dom/elements.js';
+import { listen } from '../../dom/cleanUp.js';
 import { development } from '../../state/development.js';
 
 /** One `PrintablePanelList`. */
 export interface Printable {
-  /** Some panel cannot be shown, as it is now, without a render. */
+  /** Whether some panel cannot be printed without a render. */
   needsRender: () => boolean;
-  /** The list then calls `noteCommit`. */
+  /** Renders the list, which calls `noteCommit` when React commits it. */
   render: () => void;
-  /** Before the render for a print. */
+  /** Runs before the render for a print. */
   prepare: () => void;
-  /** After it, whether React could render or not. */
+  /** Runs after that render, or in place of it if React could not render. */
   layOut: () => void;
   restore: () => void;
 }
@@ -19,9 +19,9 @@ export interface Printable {
 const lists = /* @__PURE__ */ new Set<Printable>();
 let printing = false;
 let commits = 0;
-let release: (() => void) | undefined;
+let stopWatching: (() => void) | undefined;
 
-export function isPrinting(): boolean {
+export function getIsPrinting(): boolean {
   return printing;
 }
 
@@ -30,8 +30,8 @@ export function noteCommit(): void {
 }
 
 /**
- * Inside an effect, React flushes after it, which is allowed for here, and in development logs a
- * warning that the app can do nothing about. No API tells beforehand.
+ * Inside an effect, `flushSync` waits until the effect is over, which `renderAll` allows for. React
+ * then logs a development warning that the app cannot act on, so that one warning is filtered out.
  */
 function flushQuietly(update: () => void): void {
   if (!development) return flushSync(update);
@@ -88,10 +88,10 @@ function watchPrints(): () => void {
 }
 
 export function subscribeToPrints(list: Printable): () => void {
-  if (!lists.size) release = watchPrints();
+  if (!lists.size) stopWatching = watchPrints();
   lists.add(list);
   return () => {
     lists.delete(list);
-    if (!lists.size) release?.();
+    if (!lists.size) stopWatching?.();
   };
 }

@@ -1,25 +1,26 @@
 import { forwardRef, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { TabList } from '../../components/TabList.js';
-import type { Parts } from '../../dom/elements.js';
-import { SetContext, useRequiredContext } from '../../state/context.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
+import type { Elements } from '../../dom/elements.js';
+import { TabSetContext, useRequiredContext } from '../../state/context.js';
 import type { ListProps } from '../../types/props.js';
 import { followWheel, scrollPage, watchOverflow } from './overflow.js';
 import type { Overflow } from './overflow.js';
 
-function createFrameRef(
-  parts: Parts,
+function createScrollerRef(
+  elements: Elements,
   vertical: boolean,
   setOverflow: (overflow: Overflow) => void,
-): (frame: HTMLElement | null) => void {
-  let stops: (() => void)[] = [];
-  return (frame) => {
+): (scroller: HTMLElement | null) => void {
+  let stops: CleanUp[] = [];
+  return (scroller) => {
     for (const stop of stops) stop();
-    const { list } = parts;
+    const { list } = elements;
     // jsdom has no ResizeObserver.
-    if (!frame || !list || !globalThis.ResizeObserver) return;
+    if (!scroller || !list || !globalThis.ResizeObserver) return;
     stops = [watchOverflow(list, vertical, setOverflow)];
-    if (!vertical) stops.push(followWheel(frame, list));
+    if (!vertical) stops.push(followWheel(scroller, list));
   };
 }
 
@@ -37,14 +38,17 @@ function createFrameRef(
  */
 export const ScrollableTabList = /* @__PURE__ */ forwardRef<HTMLDivElement, ListProps>(
   function ScrollableTabList(props, ref): ReactElement {
-    const view = useRequiredContext(SetContext, '<ScrollableTabList>');
-    const { controller, orientation = 'horizontal' } = view;
-    const { parts, focus } = controller;
+    const tabSet = useRequiredContext(TabSetContext, '<ScrollableTabList>');
+    const { featureProps, orientation = 'horizontal' } = tabSet;
+    const { elements } = featureProps;
     const vertical = orientation === 'vertical';
     const [overflow, setOverflow] = useState<Overflow>('fits');
-    const attach = useMemo(() => createFrameRef(parts, vertical, setOverflow), [parts, vertical]);
+    const attach = useMemo(
+      () => createScrollerRef(elements, vertical, setOverflow),
+      [elements, vertical],
+    );
 
-    // For pointers only: arrow keys and assistive technology scroll by moving focus.
+    // The buttons are for pointers only: arrow keys and assistive technology scroll by moving focus.
     const button = (part: string, sign: number, limit: string): ReactElement | false =>
       overflow !== 'fits' && (
         <button
@@ -54,9 +58,9 @@ export const ScrollableTabList = /* @__PURE__ */ forwardRef<HTMLDivElement, List
           disabled={overflow === limit}
           data-tabs={part}
           onMouseDown={(event) => event.preventDefault()}
-          // A dialog focuses its first control.
-          onFocus={() => focus.moveTo(parts.list!)}
-          onClick={() => scrollPage(parts.list!, sign, vertical)}
+          // A dialog that opens focuses its first control, which may be this button.
+          onFocus={() => elements.list?.focus()}
+          onClick={() => scrollPage(elements.list!, sign, vertical)}
         >
           <span>{sign < 0 ? '‹' : '›'}</span>
         </button>

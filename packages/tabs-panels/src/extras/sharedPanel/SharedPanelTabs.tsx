@@ -3,26 +3,26 @@ import type { ReactElement, ReactNode } from 'react';
 import { PanelList } from '../../components/PanelList.js';
 import { TabList } from '../../components/TabList.js';
 import { TabSet } from '../../components/TabSet.js';
-import { hasSameValues } from '../../model/equality.js';
+import { shallowEqual } from '../../model/equality.js';
 import { toPairs } from '../../model/toPairs.js';
 import type { Pair } from '../../model/toPairs.js';
-import { SetContext, useRequiredContext } from '../../state/context.js';
+import { TabSetContext, useRequiredContext } from '../../state/context.js';
 import { useStable } from '../../state/useStable.js';
-import type { SetView } from '../../state/contextValues.js';
-import type { CheckedEntries, Draft } from '../../types/checks.js';
+import type { TabSetValue } from '../../state/contextValues.js';
+import type { CheckedEntries, UncheckedList } from '../../types/checks.js';
 import type { AnyTabEntry, TabEntry } from '../../types/entries.js';
 import type { KeyOf } from '../../types/KeyOf.js';
 import type {
   AcceptedKeyProps,
   AcceptedOtherProps,
-  AnySetProps,
-  SetProps,
+  AnyTabSetProps,
+  TabSetProps,
   StyleAttributes,
 } from '../../types/props.js';
-import type { WrittenKey } from '../../types/requestedKey.js';
+import type { AnyKeyValue } from '../../types/requestedKey.js';
 
-export interface TabsAndPanel<Tabs extends Draft<AnyTabEntry>> {
-  /** Any number of tabs: strings, elements, `{ key, label }` or `{ key, tab }`. */
+export interface TabsAndPanel<Tabs extends UncheckedList<AnyTabEntry>> {
+  /** The tabs, in order. Each is a string, an element, `{ key, label }` or `{ key, tab }`. */
   tabs: CheckedEntries<Tabs>;
   /** The one panel. It stays mounted across a switch. */
   panel: ReactNode;
@@ -44,43 +44,48 @@ export type PerPanelProp = 'lifetime' | 'findInPage' | 'cachePanels';
  * }
  */
 export interface SharedPanelTabsProps<
-  Tabs extends Draft<AnyTabEntry> = readonly TabEntry[],
+  Tabs extends UncheckedList<AnyTabEntry> = readonly TabEntry[],
   AutoSelect extends boolean = true,
 >
-  extends TabsAndPanel<Tabs>, Omit<SetProps<NoInfer<KeyOf<Tabs>>, AutoSelect>, PerPanelProp> {}
+  extends TabsAndPanel<Tabs>, Omit<TabSetProps<NoInfer<KeyOf<Tabs>>, AutoSelect>, PerPanelProp> {}
 
-/** The same panel whichever tabs there are, named by the selected one. */
-function withOnePanel(view: SetView, shared: Pair): SetView {
-  const { selected, autoSelect } = view;
+/** Replaces the set's panels by the shared one, which the selected tab labels. */
+function withOnePanel(tabSet: TabSetValue, shared: Pair): TabSetValue {
+  const { selected, autoSelect } = tabSet;
   const pair = {
     ...shared,
     tabId: selected?.tabId ?? '',
-    panelProps: (selected ?? view).panelProps,
+    panelProps: (selected ?? tabSet).panelProps,
   };
-  // A route that has no tab still has its page.
-  return { ...view, panels: [pair], shown: selected || !autoSelect ? pair : undefined };
+  // With `autoSelect={false}` the panel shows with no tab selected, as a route with no tab needs.
+  return { ...tabSet, panels: [pair], shownPanel: selected || !autoSelect ? pair : undefined };
 }
 
 function OnePanel({ shared, children }: { shared: Pair; children: ReactNode }): ReactElement {
-  const view = useRequiredContext(SetContext, '<SharedPanelTabs>');
-  const value = useMemo(() => withOnePanel(view, shared), [view, shared]);
-  return <SetContext.Provider value={value}>{children}</SetContext.Provider>;
+  const tabSet = useRequiredContext(TabSetContext, '<SharedPanelTabs>');
+  const value = useMemo(() => withOnePanel(tabSet, shared), [tabSet, shared]);
+  return <TabSetContext.Provider value={value}>{children}</TabSetContext.Provider>;
 }
 
 /**
  * Tabs that all control one panel, such as a router's outlet or a filtered list.
+ *
+ * @typeParam Tabs - The type of `tabs`, which gives the keys.
+ * @typeParam AutoSelect - The type of `autoSelect`. With `false`, no tab may be selected.
+ * @typeParam ErasureProbe - Leave it out. It tells when `memo` or `ComponentProps` has erased the keys.
+ * @typeParam InferredKey - Leave it out. It is the type of `activeKey`, for wording an error.
  *
  * @example
  * <SharedPanelTabs tabs={['Open', 'Closed']} activeKey={status} onChange={setStatus} panel={<Tickets status={status} />} />
  */
 export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
-  AnySetProps & { tabs: readonly unknown[]; panel: ReactNode }
->(function SharedPanelTabs({ tabs, panel, children, ...options }, ref): ReactElement {
+  AnyTabSetProps & { tabs: readonly unknown[]; panel: ReactNode }
+>(function SharedPanelTabs({ tabs, panel, children, ...props }, ref): ReactElement {
   const ownId = useId();
-  const id = options.id || ownId;
+  const id = props.id || ownId;
   const share = (pair: Pair): Pair => ({ ...pair, panel, panelId: `${id}-panel` });
-  const shared = useStable(toPairs(id, ['shared']).map(share)[0]!, hasSameValues);
+  const shared = useStable(toPairs(id, ['shared']).map(share)[0]!, shallowEqual);
   const layout = (
     <OnePanel shared={shared}>
       {children ?? (
@@ -94,18 +99,18 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   return (
     <TabSet
       pairs={toPairs(id, tabs, () => panel).map(share)}
-      options={{ ...options, children: layout }}
+      props={{ ...props, children: layout }}
       rootRef={ref}
     />
   );
 }) as <
-  const Tabs extends Draft<AnyTabEntry>,
+  const Tabs extends UncheckedList<AnyTabEntry>,
   AutoSelect extends boolean = true,
-  Erased = true,
-  Given extends WrittenKey = never,
+  ErasureProbe = true,
+  InferredKey extends AnyKeyValue = never,
 >(
   props: TabsAndPanel<Tabs> &
-    Omit<AcceptedOtherProps<KeyOf<Tabs>, AutoSelect, Erased>, PerPanelProp> &
-    AcceptedKeyProps<KeyOf<Tabs>, AutoSelect, Erased, Given, SharedWording> &
+    Omit<AcceptedOtherProps<KeyOf<Tabs>, AutoSelect, ErasureProbe>, PerPanelProp> &
+    AcceptedKeyProps<KeyOf<Tabs>, AutoSelect, ErasureProbe, InferredKey, SharedWording> &
     StyleAttributes,
 ) => ReactElement;

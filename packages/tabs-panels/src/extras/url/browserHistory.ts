@@ -1,22 +1,19 @@
 // The page's own URL, for an app that gives `useUrlKey` no router.
 import { findNavigation } from '../../features/reveal/anchors.js';
-import { listen } from '../../dom/elements.js';
+import { combineCleanUps, listen } from '../../dom/cleanUp.js';
 
-/** `pushState` fires no event of its own. */
+/** `writeUrl` calls these itself, because `pushState` fires no event. */
 const listeners = /* @__PURE__ */ new Set<() => void>();
 
 export function subscribeToUrl(notify: () => void): () => void {
   const navigation = findNavigation();
-  const stops = [
-    listen(window, ['popstate', 'hashchange'], notify),
-    // A router's own navigations. Later, because some navigate from inside a React commit.
-    navigation && listen(navigation, ['currententrychange'], () => queueMicrotask(notify)),
-  ];
   listeners.add(notify);
-  return () => {
-    listeners.delete(notify);
-    for (const stop of stops) stop?.();
-  };
+  return combineCleanUps([
+    () => listeners.delete(notify),
+    listen(window, ['popstate', 'hashchange'], notify),
+    // This hears a router's own navigations. It waits, because some navigate inside a React commit.
+    navigation && listen(navigation, ['currententrychange'], () => queueMicrotask(notify)),
+  ]);
 }
 
 /**
@@ -38,7 +35,7 @@ export function writeUrl(url: string, replace: boolean): boolean {
     const kept = nextMark ? unmarked : state;
     if (replace) history.replaceState(kept, '', url);
     else history.pushState(forNewEntry(kept), '', url);
-    // Until its first effect, the router is not there to do so.
+    // Before its first effect the router cannot put the mark back, so that is done here.
     if (nextMark && !history.state?.__NA) history.replaceState(state, '');
   } catch (error) {
     if ((error as Error).name !== 'SecurityError') throw error;

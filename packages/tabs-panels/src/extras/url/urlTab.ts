@@ -1,6 +1,6 @@
 // Which tab a URL opens, and which URL a tab has.
 import { findAnchor } from '../../features/reveal/anchors.js';
-import { findBest, findSurvivor, idsOf } from '../../model/steps.js';
+import { findFirstEnabled, findSelfOrNeighbour, idsOf } from '../../model/steps.js';
 import type { Pair } from '../../model/toPairs.js';
 import type { TabKey } from '../../types/entries.js';
 import { decodeKey, encodeKey, readParam, splitUrl, writeParam } from './linkFormat.js';
@@ -13,14 +13,14 @@ export interface UrlField {
 }
 
 /** The tab that the URL last opened, in the list that it was in. */
-export interface Opened {
-  /** The values that stand for it: the URL's at the time, and its own. */
+export interface OpenedTab {
+  /** The URL's value when the tab was opened, and the value that names the tab. */
   values: readonly (string | null)[];
   id: string;
   order: readonly string[];
 }
 
-export function toOpened(pairs: readonly Pair[], pair: Pair, value: string | null): Opened {
+export function toOpenedTab(pairs: readonly Pair[], pair: Pair, value: string | null): OpenedTab {
   return { values: [value, encodeKey(pair.key, keysOf(pairs))], id: pair.id, order: idsOf(pairs) };
 }
 
@@ -30,19 +30,19 @@ export function readValue({ param, part }: UrlField, url: string): string | null
   return readParam(splitUrl(url)[part], param);
 }
 
-export function findNamed(pairs: readonly Pair[], value: string | null): Pair | undefined {
+export function findByUrlValue(pairs: readonly Pair[], value: string | null): Pair | undefined {
   const key = decodeKey(value, keysOf(pairs));
   return pairs.find((pair) => pair.key === key && !pair.disabled);
 }
 
-/** The tab that stands for one which the URL still names, but which has gone or been disabled. */
-export function findHeir(
+/** If the URL names the tab that it last opened: that tab even if it is now disabled, or else its neighbour. */
+export function findLastOpened(
   pairs: readonly Pair[],
   value: string | null,
-  last: Opened | undefined,
+  last: OpenedTab | undefined,
 ): Pair | undefined {
-  // The URL may have caught up with an earlier heir, which has gone too.
-  return last?.values.includes(value) ? findSurvivor(last.order, last.id, pairs) : undefined;
+  // `values` has two, because the URL may since have been rewritten to name the fallback itself.
+  return last?.values.includes(value) ? findSelfOrNeighbour(last.order, last.id, pairs) : undefined;
 }
 
 /** `defaultKey` may be a parameter that a server has read, and so name anything. */
@@ -50,12 +50,12 @@ export function findDefault(
   pairs: readonly Pair[],
   defaultKey: TabKey | undefined,
 ): TabKey | undefined {
-  const given =
+  const named =
     defaultKey === undefined
       ? undefined
       : (pairs.find(({ key, disabled }) => key === defaultKey && !disabled) ??
-        findNamed(pairs, `${defaultKey}`));
-  return (given ?? findBest(pairs) ?? pairs[0])?.key ?? defaultKey;
+        findByUrlValue(pairs, `${defaultKey}`));
+  return (named ?? findFirstEnabled(pairs) ?? pairs[0])?.key ?? defaultKey;
 }
 
 export function urlFor(field: UrlField, url: string, key: TabKey, keepsAnchor: boolean): string {

@@ -10,21 +10,28 @@ import {
 import { readKeyList } from '../../model/keyList.js';
 import type { Pair } from '../../model/toPairs.js';
 import { subscribeToNothing } from '../../state/subscribeToNothing.js';
-import { unprompted } from '../../state/scriptedChanges.js';
+import { scriptedChanges } from '../../state/scriptedChanges.js';
 import type { TabKey } from '../../types/entries.js';
 import type { KeyList, PlainKey, ListedKey } from '../../types/keyList.js';
 import type { Reason } from '../../types/props.js';
 import type { EntriesUrlKey, RawParameter, UrlKey, UrlKeyOptions } from '../../types/urlKey.js';
 import { subscribeToUrl, writeUrl } from './browserHistory.js';
-import { findDefault, findHeir, findNamed, readValue, toOpened, urlFor } from './urlTab.js';
-import type { Opened, UrlField } from './urlTab.js';
+import {
+  findDefault,
+  findLastOpened,
+  findByUrlValue,
+  readValue,
+  toOpenedTab,
+  urlFor,
+} from './urlTab.js';
+import type { OpenedTab, UrlField } from './urlTab.js';
 
 /** A change of the URL's tab, from when it is asked for until the URL has changed. */
 interface Navigation {
   key: TabKey;
   /** The URL's value when it was asked for. Once that changes, it is over, done or not. */
   from: string | null;
-  /** Back should undo only what the user chose. */
+  /** True unless the user chose the tab, because Back should undo only that. */
   replace: boolean;
   keepsAnchor: boolean;
   /** How many times the browser has refused it. */
@@ -33,16 +40,16 @@ interface Navigation {
   isSettled?: boolean;
 }
 
-/** A navigation that is put off. Its tab shows ahead of the URL, whose own tab is `over`. */
-interface Held {
+/** A navigation that is put off. Its tab shows for as long as the URL's tab is `urlKey`. */
+interface DelayedNavigation {
   navigation: Navigation;
-  over: TabKey | undefined;
+  urlKey: TabKey | undefined;
 }
 
-/** Milliseconds until a held tab is written: longer than the gap between a key's repeats. */
-const HOLD = 250;
-/** Enough to outlast a browser's limit on changes. A sandboxed page refuses for ever. */
-const MOST_REFUSALS = 160;
+/** A delayed navigation waits for longer than the gap between a key's repeats. */
+const DELAY_MS = 250;
+/** These retries outlast a browser's rate limit. There is a bound because a sandboxed page always refuses. */
+const MAX_RETRIES = 160;
 
 /**
  * Keeps the selected tab in the URL, and follows Back and Forward. It takes keys, or the same
@@ -92,48 +99,51 @@ export function useUrlKey(
   // set selects that tab, which shows that it is enabled.
   const [provenEnabled, setProvenEnabled] = useState<readonly TabKey[]>([]);
   const pairs = readKeyList(list).map((pair) =>
-    pair.presumedDisabled && !provenEnabled.includes(pair.key) ? { ...pair, disabled: true } : pair,
+    pair.assumedDisabled && !provenEnabled.includes(pair.key) ? { ...pair, disabled: true } : pair,
   );
   const field: UrlField = { param, part: options.in === 'hash' ? 'hash' : 'search', pairs };
   const getUrl = (): string => router?.url ?? location.href;
-  const opened = useRef<Opened>(undefined);
-  const underWay = useRef<Navigation>(undefined);
+  const opened = useRef<OpenedTab>(undefined);
+  const pendingNavigation = useRef<Navigation>(undefined);
 
-  /** In place of a tab that has gone: the one being navigated to, else a neighbour. */
-  function findStandIn(value: string | null): Pair | undefined {
-    const heir = findHeir(pairs, value, opened.current);
-    const navigation = underWay.current;
-    const isGone = heir?.id !== opened.current?.id;
+  /** If the URL's tab has been removed: the tab that is being navigated to, or else a neighbour. */
+  function findFallback(value: string | null): Pair | undefined {
+    const nearest = findLastOpened(pairs, value, opened.current);
+    const navigation = pendingNavigation.current;
+    const isGone = nearest?.id !== opened.current?.id;
     if (!isGone || !opened.current?.values.includes(value) || navigation?.from !== value)
-      return heir;
-    return pairs.find(({ key, disabled }) => key === navigation.key && !disabled) ?? heir;
+      return nearest;
+    return pairs.find(({ key, disabled }) => key === navigation.key && !disabled) ?? nearest;
   }
 
   function keyAt(url: string): TabKey | undefined {
     const value = readValue(field, url);
-    const pair = findNamed(pairs, value) ?? findStandIn(value);
+    const pair = findByUrlValue(pairs, value) ?? findFallback(value);
     return pair?.key ?? findDefault(pairs, [options.defaultKey].flat()[0] ?? undefined);
   }
 
-  // The key and not the URL, so that hydration renders nothing again unless the tab differs.
+  // The snapshot is the key and not the URL, so that hydration renders nothing again unless the tab differs.
   const urlKey = useSyncExternalStore(
     router ? subscribeToNothing : subscribeToUrl,
     () => keyAt(getUrl()),
     () => keyAt(router?.url ?? ''),
   );
-  const [held, setHeld] = useState<Held>();
-  if (held && (held.over !== urlKey || !pairs.some(({ key }) => key === held.navigation.key))) {
-    setHeld(undefined);
+  const [delayed, setDelayed] = useState<DelayedNavigation>();
+  if (
+    delayed &&
+    (delayed.urlKey !== urlKey || !pairs.some(({ key }) => key === delayed.navigation.key))
+  ) {
+    setDelayed(undefined);
   }
 
-  /** The one writer of the URL. */
+  /** Every change of the URL goes through here. */
   function navigate(navigation: Navigation): void {
-    underWay.current = navigation;
+    pendingNavigation.current = navigation;
     const url = urlFor(field, getUrl(), navigation.key, navigation.keepsAnchor);
     const replace = navigation.replace || url === getUrl();
     if (!router) {
       const refused = { ...navigation, refusals: navigation.refusals + 1 };
-      return setHeld(writeUrl(url, replace) ? undefined : { navigation: refused, over: urlKey });
+      return setDelayed(writeUrl(url, replace) ? undefined : { navigation: refused, urlKey });
     }
 
     // A router renders when it is ready, or never, if it is blocked.
@@ -141,11 +151,11 @@ export function useUrlKey(
     const result = router.navigate(url, { replace, ...state, preventScrollReset: true });
     void Promise.resolve(result).finally(() => {
       navigation.isSettled = result instanceof Promise;
-      if (held) startTransition(() => setHeld((now) => (now === held ? undefined : now)));
+      if (delayed) startTransition(() => setDelayed((now) => (now === delayed ? undefined : now)));
     });
   }
 
-  function plan(key: TabKey, reason: Reason, isChosen: boolean): Navigation {
+  function createNavigation(key: TabKey, reason: Reason, isChosen: boolean): Navigation {
     const replace = !isChosen || options.history === 'replace';
     const from = readValue(field, getUrl());
     return { key, from, replace, keepsAnchor: reason === 'find', refusals: 0 };
@@ -157,36 +167,37 @@ export function useUrlKey(
   });
 
   useEffect(() => {
-    if (!held || held.navigation.refusals > MOST_REFUSALS) return undefined;
-    const timer = setTimeout(() => navigateLatest.current(held.navigation), HOLD);
+    if (!delayed || delayed.navigation.refusals > MAX_RETRIES) return undefined;
+    const timer = setTimeout(() => navigateLatest.current(delayed.navigation), DELAY_MS);
     return () => clearTimeout(timer);
-  }, [held]);
+  }, [delayed]);
 
   useEffect(() => {
     const value = readValue(field, getUrl());
-    if (underWay.current?.from !== value) underWay.current = undefined;
-    const named = findNamed(pairs, value);
-    const pair = named ?? findStandIn(value);
-    const isOnItsWay = underWay.current?.key === pair?.key && !underWay.current?.isSettled;
-    if (!named && pair && pair.id !== opened.current?.id && !isOnItsWay) {
-      navigate(plan(pair.key, 'fallback', false));
+    if (pendingNavigation.current?.from !== value) pendingNavigation.current = undefined;
+    const named = findByUrlValue(pairs, value);
+    const pair = named ?? findFallback(value);
+    const isPending =
+      pendingNavigation.current?.key === pair?.key && !pendingNavigation.current?.isSettled;
+    if (!named && pair && pair.id !== opened.current?.id && !isPending) {
+      navigate(createNavigation(pair.key, 'fallback', false));
     }
-    if (pair) opened.current = toOpened(pairs, pair, value);
+    if (pair) opened.current = toOpenedTab(pairs, pair, value);
     else if (pairs.length) opened.current = undefined;
   });
 
   return {
-    activeKey: held ? held.navigation.key : urlKey,
+    activeKey: delayed ? delayed.navigation.key : urlKey,
     onChange(key, details = { reason: 'pointer' }) {
       const { reason } = details;
-      const isChosen = (reason === 'pointer' || reason === 'keyboard') && !unprompted.has(details);
-      if (pairs.some((pair) => pair.key === key && pair.presumedDisabled && pair.disabled)) {
+      const isChosen =
+        (reason === 'pointer' || reason === 'keyboard') && !scriptedChanges.has(details);
+      if (pairs.some((pair) => pair.key === key && pair.assumedDisabled && pair.disabled)) {
         setProvenEnabled((keys) => [...keys, key]);
       }
-      const navigation = plan(key, reason, isChosen);
+      const navigation = createNavigation(key, reason, isChosen);
       // A key that is held down would use up the changes of URL that a browser allows.
-      if ((window.event as KeyboardEvent | undefined)?.repeat)
-        setHeld({ navigation, over: urlKey });
+      if ((window.event as KeyboardEvent | undefined)?.repeat) setDelayed({ navigation, urlKey });
       else navigate(navigation);
     },
   };

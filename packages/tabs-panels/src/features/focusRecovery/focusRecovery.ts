@@ -1,188 +1,175 @@
-// Where focus was, and where it goes when that is hidden or removed. Nothing else moves it.
-import {
-  findShownPanel,
-  findTab,
-  isRemovedOrHidden,
-  isShown,
-  listen,
-  TAB,
-} from '../../dom/elements.js';
-import type { Parts } from '../../dom/elements.js';
+// When the tab or panel that has focus is removed or hidden, focus moves to a tab, and not to the
+// top of the page. It stays where it is if the user has moved on, and it never scrolls the page.
+import type { FocusEvent } from 'react';
+import { listen } from '../../dom/cleanUp.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
+import { findShownPanel, findTab, findTabStopElement, TAB } from '../../dom/elements.js';
+import type { Elements } from '../../dom/elements.js';
+import { isRemovedOrHidden, isVisible } from '../../dom/visibility.js';
+import type { Selection } from '../../model/selection.js';
+import { findSelfOrNeighbour, idsOf, isFocusable } from '../../model/steps.js';
+import type { Pair } from '../../model/toPairs.js';
+import type { Controller } from '../../state/controller.js';
+import type { Commit, Feature } from '../../state/Feature.js';
 import { onceGone, onNextFrame } from './waiting.js';
 
 /** Where focus last was in the set. */
-interface Place {
+interface LastFocus {
   element: HTMLElement;
-  /** The tab or panel round it. */
-  holder: Element;
-  /** What the user has turned to since, if focus has left. */
-  leftFor?: Element;
-  /** The id of the tab that is owed focus, once the holder is lost. */
-  heirId?: string | undefined;
+  /** The tab or panel that `element` is in. */
+  container: Element;
+  /** What the user has clicked or focused since, if focus has left the set. */
+  movedTo?: Element;
+  /** The tab that is to get focus, once `container` is gone. */
+  fallbackTabId?: string | undefined;
 }
 
-/** What a commit has changed, as far as focus cares. */
-interface Change {
-  /** Another tab is selected. */
-  switched: boolean;
-  /** A tab that a style has hidden. */
-  isHidden: (id: string) => boolean;
-  /** The tab that should have focus in place of a tab or panel. */
-  findHeir: (id: string) => string | undefined;
+export interface FocusRecovery extends Feature {
+  /** Recovers focus from a panel that was hidden outside a commit. */
+  recheck: () => void;
 }
 
-export interface FocusKeeper {
-  /** For the list and the box round the panels. */
-  handlers: {
-    onFocusCapture: (event: { target: EventTarget; currentTarget: EventTarget }) => void;
-    onBlurCapture: (event: { target: EventTarget; relatedTarget: EventTarget | null }) => void;
-  };
-  moveTo: (tab: HTMLElement) => void;
-  /** Lets one press of the Tab key leave the list from a tab that is not its stop. */
-  leaveList: (from: HTMLElement, isStop: (tab: Element) => boolean) => void;
-  afterCommit: (change: Change) => void;
-  /** For a set that is shown, at first or after Suspense or Activity has hidden it. */
-  resume: () => void;
-  forget: () => void;
-}
-
-/** What borrows focus, and is expected to give it back. */
+/** An overlay has focus only while it is open, so recovery waits for it to close. */
 const OVERLAY = 'dialog,[popover],[role$=dialog],[role=menu]';
 
-/** What has focus, unless that is nothing, or is hidden and about to lose it. */
+/** A dialog that has closed may leave the page `inert` for a few frames, during which focus fails. */
+const MAX_RETRY_FRAMES = 10;
+
+const PREVENT_SCROLL = { preventScroll: true };
+
+/** The element that has focus. The body does not count, nor a hidden one that is about to lose it. */
 function findFocused(near: Element): Element | undefined {
   const { activeElement, body } = near.ownerDocument;
   const active = (near.getRootNode() as Partial<Document>).activeElement ?? activeElement;
-  return active && active !== body && isShown(active) ? active : undefined;
+  return active && active !== body && isVisible(active) ? active : undefined;
 }
 
-/** For focus that the user has not moved. */
-const IN_PLACE = { preventScroll: true };
+/** Focus goes from an unselected tab to its neighbour, and from anything else to the selected tab. */
+function findFallbackTab(previous: Selection, next: Selection, goneId: string): Pair | undefined {
+  const gone = previous.pairs.find((pair) => pair.tabId === goneId);
+  return gone && (gone !== previous.selected || !next.selected)
+    ? findSelfOrNeighbour(idsOf(previous.pairs), gone.id, next.pairs)
+    : next.selected;
+}
 
-/** How many frames to allow a dialog that has closed for lifting its `inert`. */
-const MOST_TRIES = 10;
-
-export function createFocusKeeper(parts: Parts): FocusKeeper {
-  let place: Place | undefined;
-  let stopListening: (() => void) | undefined;
-  let stopWaiting: (() => void) | undefined;
-
-  const findStop = (): HTMLElement | null | undefined =>
-    parts.list?.querySelector<HTMLElement>(`${TAB}[tabindex="0"]:not([hidden])`);
+export function createFocusRecovery(controller: Controller, elements: Elements): FocusRecovery {
+  let lastFocus: LastFocus | undefined;
+  let stopListening: CleanUp | undefined;
+  let stopWaiting: CleanUp | undefined;
 
   function forget(): void {
-    place = undefined;
+    lastFocus = undefined;
     stopListening?.();
     stopWaiting?.();
   }
 
-  function remember(element: HTMLElement, holder: Element | undefined): void {
+  function remember(element: HTMLElement, container: Element | undefined): void {
     forget();
-    if (!holder) return;
+    if (!container) return;
     const page = element.ownerDocument;
-    const here: Place = (place = { element, holder });
+    const record: LastFocus = (lastFocus = { element, container });
     stopListening = listen(page, ['focusin', 'pointerdown'], (event) => {
-      if (here.leftFor || page.activeElement === page.body) {
-        here.leftFor = event.composedPath()[0] as Element;
+      if (record.movedTo || page.activeElement === page.body) {
+        record.movedTo = event.composedPath()[0] as Element;
       }
     });
-    // A field in a tab, as for renaming, can go with no render of the set.
-    if (element !== holder && holder.matches(TAB)) {
-      stopWaiting = onceGone(element, () => recover(() => [holder]));
+    // A field inside a tab, as for renaming it, can be removed with no render of the set.
+    if (element !== container && container.matches(TAB)) {
+      stopWaiting = onceGone(element, () => recover(() => [container]));
     }
   }
 
-  /** Takes focus to the first target that is shown, unless the user has turned elsewhere. */
-  function recover(findTargets: () => (Element | null | undefined)[], tries = 0): void {
+  /** Focuses the first target that is visible, unless the user has moved on. */
+  function recover(findTargets: () => (Element | null | undefined)[], retries = 0): void {
     stopWaiting?.();
-    const part = parts.list ?? parts.panels;
-    if (!place || !part) return;
-    const { leftFor } = place;
-    const rival = findFocused(part) ?? (leftFor && isShown(leftFor) ? leftFor : undefined);
-    if (rival) {
-      const overlay = rival.closest(OVERLAY);
+    const part = elements.list ?? elements.panels;
+    if (!lastFocus || !part) return;
+    const { movedTo } = lastFocus;
+    const elsewhere = findFocused(part) ?? (movedTo && isVisible(movedTo) ? movedTo : undefined);
+    if (elsewhere) {
+      const overlay = elsewhere.closest(OVERLAY);
       if (!overlay || overlay.contains(part)) forget();
       else stopWaiting = onceGone(overlay, () => recover(findTargets));
       return;
     }
-    const target = findTargets().find((each) => each && isShown(each));
-    (target as HTMLElement | undefined)?.focus(IN_PLACE);
-    if (target && !findFocused(part) && tries < MOST_TRIES) {
-      stopWaiting = onNextFrame(() => recover(findTargets, tries + 1));
+    const target = findTargets().find((each) => each && isVisible(each));
+    (target as HTMLElement | undefined)?.focus(PREVENT_SCROLL);
+    if (target && !findFocused(part) && retries < MAX_RETRY_FRAMES) {
+      stopWaiting = onNextFrame(() => recover(findTargets, retries + 1));
     }
   }
 
-  function onFocus(element: HTMLElement, inList: boolean): void {
-    // A dialog focuses the list as its first control, and so does a press on its scroll bar.
-    const stop = element === parts.list && findStop();
-    if (stop) stop.focus(IN_PLACE);
-    else if (!inList) remember(element, findShownPanel(parts.panels));
-    // Not a portal, such as a tab's menu: that only borrows focus.
-    else if (parts.list?.contains(element)) remember(element, element.closest(TAB) ?? element);
+  function trackFocus(element: HTMLElement, isInList: boolean): void {
+    const { list, panels } = elements;
+    // A dialog that opens, or a press on the scroll bar, focuses the list itself. Pass that on.
+    const tabStop = element === list && findTabStopElement(list);
+    if (tabStop) tabStop.focus(PREVENT_SCROLL);
+    else if (!isInList) remember(element, findShownPanel(panels));
+    // React bubbles focus out of a portal, such as a tab's menu. That is not focus in the tab.
+    else if (list?.contains(element)) remember(element, element.closest(TAB) ?? element);
   }
 
-  return {
-    handlers: {
-      onFocusCapture: ({ target, currentTarget }) =>
-        onFocus(target as HTMLElement, currentTarget === parts.list),
-      onBlurCapture({ target, relatedTarget }) {
-        if (place?.element !== target) return;
-        const { element } = place;
-        if (relatedTarget) place.leftFor = relatedTarget as Element;
-        // Otherwise the browser has dropped focus, and not the user.
-        else if (isShown(element) && !element.matches(':disabled')) {
-          place.leftFor = element.ownerDocument.body;
-        }
-      },
+  function afterCommit({ previous, selection, switched }: Commit): void {
+    if (!lastFocus) return;
+    const { element, container, movedTo } = lastFocus;
+    if (container === elements.list) {
+      // The list held focus only because it had no tab, so a new tab takes it.
+      if (!movedTo) findTabStopElement(elements.list)?.focus(PREVENT_SCROLL);
+    } else if (
+      isRemovedOrHidden(container) ||
+      selection.pairs.some((pair) => !isFocusable(pair) && pair.tabId === container.id) ||
+      (switched && isRemovedOrHidden(element))
+    ) {
+      const goneId = lastFocus.fallbackTabId ?? container.id;
+      const tabId = (lastFocus.fallbackTabId = findFallbackTab(previous, selection, goneId)?.tabId);
+      recover(() => [
+        findTab(elements.list, tabId),
+        findTabStopElement(elements.list),
+        findShownPanel(elements.panels),
+        elements.list,
+      ]);
+    }
+  }
+
+  const handlers = {
+    onFocusCapture({ target, currentTarget }: FocusEvent<HTMLElement>): void {
+      trackFocus(target, currentTarget === elements.list);
     },
-
-    moveTo: (tab) => tab.focus(),
-
-    leaveList(from, isStop) {
-      const stop = findStop();
-      if (!stop || stop === from) return;
-      stop.tabIndex = -1;
-      // By then the browser has picked the next stop. A timer could lose to a quick Shift+Tab.
-      from.onblur = () => {
-        if (isStop(stop)) stop.tabIndex = 0;
-      };
-    },
-
-    afterCommit({ switched, isHidden, findHeir }) {
-      if (!place) return;
-      const { element, holder, leftFor } = place;
-      if (holder === parts.list) {
-        // The list held focus only while it had no tab.
-        if (!leftFor) findStop()?.focus(IN_PLACE);
-      } else if (
-        isRemovedOrHidden(holder) ||
-        isHidden(holder.id) ||
-        (switched && isRemovedOrHidden(element))
-      ) {
-        const heirId = (place.heirId = findHeir(place.heirId ?? holder.id));
-        recover(() => [
-          findTab(parts.list, heirId),
-          findStop(),
-          findShownPanel(parts.panels),
-          parts.list,
-        ]);
+    onBlurCapture({ target, relatedTarget }: FocusEvent): void {
+      if (lastFocus?.element !== target) return;
+      if (relatedTarget) lastFocus.movedTo = relatedTarget;
+      // The browser blurs an element that becomes hidden or disabled. Any other blur is the user's.
+      else if (isVisible(target) && !target.matches(':disabled')) {
+        lastFocus.movedTo = target.ownerDocument.body;
       }
     },
+  };
 
-    resume() {
-      if (place) {
-        const { element } = place;
-        // Hidden for less than a frame, it has kept focus.
+  return {
+    listHandlers: handlers,
+    panelsHandlers: handlers,
+    afterCommit,
+    onUnmount: forget,
+
+    onAppear() {
+      if (lastFocus) {
+        const { element } = lastFocus;
+        // Suspense has hidden the set, which took focus away unless it lasted less than a frame.
         if (findFocused(element) !== element) recover(() => [element]);
         return;
       }
-      // Focus may have come before the handlers did, in server HTML.
-      for (const part of [parts.list, parts.panels]) {
+      // The user may have focused server HTML before these handlers were attached.
+      for (const part of [elements.list, elements.panels]) {
         const active = part?.ownerDocument.activeElement;
-        if (active && part.contains(active)) onFocus(active as HTMLElement, part === parts.list);
+        if (active && part.contains(active)) {
+          trackFocus(active as HTMLElement, part === elements.list);
+        }
       }
     },
 
-    forget,
+    recheck() {
+      const { selection } = controller;
+      afterCommit({ previous: selection, selection, switched: true });
+    },
   };
 }

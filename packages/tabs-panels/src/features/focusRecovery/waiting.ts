@@ -1,30 +1,32 @@
-// Waits that cost nothing while they last. Each returns the way to stop.
-import { isShown, listen } from '../../dom/elements.js';
+// Waits that cost nothing while they last.
+import { listen } from '../../dom/cleanUp.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
+import { isVisible } from '../../dom/visibility.js';
 
-export function onNextFrame(action: () => void): () => void {
+export function onNextFrame(action: () => void): CleanUp {
   const frame = requestAnimationFrame(action);
   return () => cancelAnimationFrame(frame);
 }
 
 /**
- * Runs `action` a frame after `element` is removed or hidden. No one event tells of that, but it
- * takes a change to the element or an ancestor, or the end of a popover or an animation.
+ * Runs `action` a frame after `element` is removed or hidden. No single event says so, but it always
+ * follows a mutation of the element or an ancestor, or the end of a popover or an animation.
  */
-export function onceGone(element: Element, action: () => void): () => void {
-  let stopFrame: (() => void) | undefined;
+export function onceGone(element: Element, action: () => void): CleanUp {
+  let cancelFrame: CleanUp | undefined;
   function check(): void {
-    if (!stopFrame && !isShown(element)) stopFrame = onNextFrame(action);
+    if (!cancelFrame && !isVisible(element)) cancelFrame = onNextFrame(action);
   }
 
   const observer = new MutationObserver(check);
   for (let node: Node | null = element; node; node = node.parentNode) {
     observer.observe(node, { attributes: true, childList: true });
   }
-  const ends = ['toggle', 'transitionend', 'animationend'];
-  const stopListening = listen(element.getRootNode(), ends, check);
+  const endEvents = ['toggle', 'transitionend', 'animationend'];
+  const stopListening = listen(element.getRootNode(), endEvents, check);
   return () => {
     observer.disconnect();
     stopListening();
-    stopFrame?.();
+    cancelFrame?.();
   };
 }

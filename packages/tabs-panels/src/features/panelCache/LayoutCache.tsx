@@ -1,26 +1,48 @@
-import { useInsertionEffect } from 'react';
+import { useInsertionEffect, useSyncExternalStore } from 'react';
 import type { ReactElement } from 'react';
-import { keepPanels, noteLeavingPanel } from './cachedLayout.js';
-import type { Parts } from '../../dom/elements.js';
+import type { Elements } from '../../dom/elements.js';
 import { CommitHooks } from '../../state/CommitHooks.js';
+import type { TabSetValue } from '../../state/contextValues.js';
+import { subscribeToNothing } from '../../state/subscribeToNothing.js';
+import { snapshotShownPanel, syncCachedPanels } from './cachedLayout.js';
 
-interface LayoutKeeperProps {
-  parts: Parts;
+function isSupported(): boolean {
+  // jsdom has no `CSS`, and happy-dom claims to support everything but lays out nothing.
+  return (
+    'checkVisibility' in Element.prototype &&
+    !!globalThis.CSS?.supports('content-visibility', 'hidden')
+  );
+}
+
+/** Whether hidden panels get the cached style. Server HTML has none: a strict CSP would refuse it. */
+export function useCachesLayout({ cachePanels, findInPage }: TabSetValue): boolean {
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => !!(cachePanels || findInPage) && isSupported(),
+    () => false,
+  );
+}
+
+interface LayoutCacheProps {
+  elements: Elements;
   shownId: string | undefined;
 }
 
-/** Follows the box of cached or findable panels, and so runs after React has changed them. */
-export function LayoutKeeper({ parts, shownId }: LayoutKeeperProps): ReactElement {
-  const keep = (): void => {
-    if (parts.panels) keepPanels(parts.panels);
+/**
+ * Render this after the panels, so that its effects run once React has changed them. It is a
+ * component and not a `Feature`, because a print re-renders the panels without their set.
+ */
+export function LayoutCache({ elements, shownId }: LayoutCacheProps): ReactElement {
+  const sync = (): void => {
+    if (elements.panels) syncCachedPanels(elements.panels);
   };
-  // Ahead of any layout effect that measures, which would drop the layout of a panel just hidden.
-  useInsertionEffect(keep);
+  // This runs before any layout effect. One that measured first would drop a hidden panel's layout.
+  useInsertionEffect(sync);
   return (
     <CommitHooks
-      before={() => parts.panels && noteLeavingPanel(parts.panels, shownId)}
-      // When the box appears, its ref comes too late for the insertion effect.
-      after={(appeared) => appeared && keep()}
+      before={() => elements.panels && snapshotShownPanel(elements.panels, shownId)}
+      // On mount, the ref of the panels is attached only after the insertion effect.
+      after={(appeared) => appeared && sync()}
     />
   );
 }

@@ -1,19 +1,27 @@
-// How a hidden panel keeps its layout: the browser skips its content, where `hidden` drops it.
-import { findShownPanel, panelsIn } from '../../dom/elements.js';
+// With `cachePanels`, going back to a panel is quick, and hidden panels do not slow the page down.
+//
+// - This file and LayoutCache.tsx keep a hidden panel's layout, with `content-visibility: hidden` in
+//   place of `display: none`. A panel that `findInPage` hides is laid out in the same way.
+// - useDeferredContent.ts re-renders a hidden panel in the background.
+// - contextEquality.ts keeps a parent's render from changing the set's context.
+import type { CSSProperties } from 'react';
+import { overrideStyle } from '../../dom/cleanUp.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
+import { findPanels, findShownPanel } from '../../dom/elements.js';
 
 /**
- * The style of a hidden panel that keeps its layout. It is out of the flow, beyond the corner that
- * nothing scrolls to, so it takes no room even where a `transform` contains it. The properties are
- * logical so that they override the app's `height` or `inset` without replacing them.
+ * The panel is out of the flow, beyond the corner that nothing scrolls to, so it takes no room even
+ * inside a `transform`. The properties are logical so that they override the app's own `height` or
+ * `inset` without replacing them.
  */
-export const CACHED_STYLE = {
+const CACHED_STYLE = {
   display: 'block',
   contentVisibility: 'hidden',
   position: 'fixed',
   insetBlock: 'auto 100%',
   insetInline: 'auto 100%',
   boxSizing: 'border-box',
-  // `keepPanels` replaces this size with a measured one.
+  // `syncCachedPanels` replaces this size with a measured one.
   inlineSize: '100vw',
   blockSize: '100vh',
   minInlineSize: 0,
@@ -23,18 +31,17 @@ export const CACHED_STYLE = {
   clipPath: 'inset(50%)',
 } as const;
 
-/** Added for `findInPage` alone. The panel must stay `visible`, so tools go by its empty box. */
-export const COLLAPSED_STYLE = { maxBlockSize: 0, paddingBlock: 0, borderBlockWidth: 0 } as const;
+/** Test tools take an element for hidden if it is invisible, or if its box is empty. */
+const INVISIBLE_STYLE = { visibility: 'hidden' } as const;
+const COLLAPSED_STYLE = { maxBlockSize: 0, paddingBlock: 0, borderBlockWidth: 0 } as const;
 
-export function canKeepLayout(): boolean {
-  // jsdom has no CSS, and happy-dom supports everything but lays out nothing.
-  return (
-    'checkVisibility' in Element.prototype &&
-    !!globalThis.CSS?.supports('content-visibility', 'hidden')
-  );
+/** The style of a hidden panel that is cached, findable, or both. */
+export function getCachedStyle(isCached: boolean, isFindable: boolean): CSSProperties {
+  // The browser's search skips what is invisible, and a cached panel has to keep its height.
+  return { ...CACHED_STYLE, ...(isFindable ? !isCached && COLLAPSED_STYLE : INVISIBLE_STYLE) };
 }
 
-export function isCached(panel: HTMLElement): boolean {
+function hasCachedStyle(panel: HTMLElement): boolean {
   return panel.style.contentVisibility === 'hidden';
 }
 
@@ -49,10 +56,10 @@ interface Snapshot {
 /** What each hidden panel had when it was last shown. */
 const snapshots = /* @__PURE__ */ new WeakMap<Element, Snapshot>();
 
-function measure(panel: HTMLElement): Snapshot {
+function takeSnapshot(panel: HTMLElement): Snapshot {
   const { display, boxSizing, width, height } = getComputedStyle(panel);
   const { offsetWidth, offsetHeight } = panel;
-  // The offset sizes are rounded, but the computed ones of a content box leave out its scroll bars.
+  // The offset sizes are rounded, but the computed ones of a content box leave out its padding.
   const size =
     boxSizing === 'border-box'
       ? { 'inline-size': width, 'block-size': height }
@@ -65,17 +72,17 @@ function measure(panel: HTMLElement): Snapshot {
   };
 }
 
-/** Before a commit that shows the panel with the id `next`. */
-export function noteLeavingPanel(panels: HTMLElement, next: string | undefined): void {
+/** Call this before the panel with the id `nextId` is shown. */
+export function snapshotShownPanel(panels: HTMLElement, nextId: string | undefined): void {
   const shown = findShownPanel(panels);
   if (!shown) return;
-  // The browser may have opened it already, at a place of its own.
-  if (shown.id === next) snapshots.delete(shown);
-  else snapshots.set(shown, measure(shown));
+  // A search may have opened the next panel already and scrolled it, so its old offsets are dropped.
+  if (shown.id === nextId) snapshots.delete(shown);
+  else snapshots.set(shown, takeSnapshot(shown));
 }
 
-/** A field with `transition: all` would stay `hidden` for a frame, and so refuse focus. */
-export function finishVisibilityTransitions(panel: HTMLElement): void {
+/** A field with `transition: all` would stay invisible for a frame, and so refuse focus. */
+function finishVisibilityTransitions(panel: HTMLElement): void {
   const transitions = panel
     .getAnimations({ subtree: true })
     .filter((each) => (each as Partial<CSSTransition>).transitionProperty === 'visibility');
@@ -84,30 +91,42 @@ export function finishVisibilityTransitions(panel: HTMLElement): void {
   if (transitions.length) finishVisibilityTransitions(panel);
 }
 
-/** The panels that are hidden with their layout kept. */
-const frozen = /* @__PURE__ */ new WeakSet<Element>();
+/** The panels that had the cached style after the last commit. */
+const cachedPanels = /* @__PURE__ */ new WeakSet<Element>();
 
-/** After a commit. */
-export function keepPanels(panels: HTMLElement): void {
+/** Call this after React has changed which panel shows. It does what a `style` prop cannot. */
+export function syncCachedPanels(panels: HTMLElement): void {
   const shown = findShownPanel(panels);
   let shownSize: Snapshot['size'];
-  for (const panel of panelsIn(panels)) {
+  for (const panel of findPanels(panels)) {
     const snapshot = snapshots.get(panel);
     if (!panel.hasAttribute('hidden')) {
-      if (frozen.delete(panel)) finishVisibilityTransitions(panel);
-      // Chromium loses the offsets of a panel whose content it has skipped, if flex or grid sizes it.
+      if (cachedPanels.delete(panel)) finishVisibilityTransitions(panel);
+      // Chromium 156 loses the scroll offsets of a skipped panel that flex or grid sizes.
       if (snapshot?.top || snapshot?.left) panel.scrollTo?.({ ...snapshot, behavior: 'instant' });
       snapshots.delete(panel);
-    } else if (isCached(panel) && !panel.style.getPropertyPriority('display')) {
-      frozen.add(panel);
-      // A panel that has never been shown is given the size of the one that is.
-      const size = snapshot?.size ?? (shownSize ??= shown && measure(shown).size);
-      // CSS resets hide `[hidden]` with `!important`, which React cannot write. Another `display`
-      // than a class gave the panel would lay it out afresh.
-      const style = { ...size, display: snapshot?.display ?? 'block' };
-      for (const [name, value] of Object.entries(style)) {
-        panel.style.setProperty(name, value, 'important');
-      }
+    } else if (hasCachedStyle(panel) && !panel.style.getPropertyPriority('display')) {
+      cachedPanels.add(panel);
+      // The panel keeps the size and `display` that it had while shown, since a change would discard
+      // its layout. One that was never shown gets the size of the one that is. The styles are
+      // `!important`, which React cannot write, because CSS resets hide `[hidden]` with that.
+      const size = snapshot?.size ?? (shownSize ??= shown && takeSnapshot(shown).size);
+      overrideStyle(panel, { ...size, display: snapshot?.display ?? 'block' });
     }
   }
+}
+
+/** Takes the cached style off a panel that has been shown without a render. */
+export function uncachePanel(panel: HTMLElement): CleanUp | undefined {
+  if (!hasCachedStyle(panel)) return undefined;
+  // `unhide` has cleared `display`, and puts it back.
+  const { display: _display, ...style } = {
+    ...CACHED_STYLE,
+    ...INVISIBLE_STYLE,
+    ...COLLAPSED_STYLE,
+  };
+  const names = Object.keys(style).map((name) => name.replace(/[A-Z]/g, '-$&').toLowerCase());
+  const cleanUp = overrideStyle(panel, Object.fromEntries(names.map((name) => [name, ''])));
+  finishVisibilityTransitions(panel);
+  return cleanUp;
 }

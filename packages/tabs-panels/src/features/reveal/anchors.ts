@@ -1,6 +1,7 @@
-// The browser opens a findable panel for an anchor only if the panel is there when it looks, and
-// it does not look when a router changes the URL.
-import { listen } from '../../dom/elements.js';
+// Opens the panel of the URL's `#anchor`. The browser does that only if the panel is already there
+// when the page loads, and not at all when a router changes the URL.
+import { combineCleanUps, listen } from '../../dom/cleanUp.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
 
 type Navigation = EventTarget & { currentEntry: { id: string } | null };
 
@@ -23,18 +24,18 @@ export function findAnchor(hash: string): Element | undefined {
   }
 }
 
-/** What was last followed, by any set: an anchor acts once for each navigation. */
-let spentAnchor: Element | undefined;
-let spentEntry: string | undefined;
+/** The anchor and history entry that any set last followed. An anchor acts once for each navigation. */
+let followedAnchor: Element | undefined;
+let followedEntry: string | undefined;
 
 function followAnchor(): void {
   const anchor = findAnchor(location.hash);
   const entry = findNavigation()?.currentEntry?.id;
-  const isSpent = anchor === spentAnchor || (entry && entry === spentEntry);
-  spentAnchor = anchor;
+  const wasFollowed = anchor === followedAnchor || (entry && entry === followedEntry);
+  followedAnchor = anchor;
   if (!anchor?.closest('[role=tabpanel]')) return;
-  spentEntry = entry;
-  if (isSpent || !anchor.closest('[hidden],details:not([open])')) return;
+  followedEntry = entry;
+  if (wasFollowed || !anchor.closest('[hidden],details:not([open])')) return;
 
   for (let box = anchor.closest('details'); box; box = box.parentElement!.closest('details')) {
     box.open = true;
@@ -43,29 +44,26 @@ function followAnchor(): void {
   anchor.scrollIntoView?.();
 }
 
-/** Follows the URL's anchor, now and after each navigation. Returns the way to stop. */
-export function watchAnchors(): () => void {
+/** Follows the URL's anchor, now and after each navigation. */
+export function watchAnchors(): CleanUp {
   let timer: ReturnType<typeof setTimeout>;
-  // Later, because React cannot flush from inside an effect, where some routers navigate.
+  // The anchor is followed in a timer, because React cannot flush from inside an effect, where some routers navigate.
   function followLater(): void {
     clearTimeout(timer);
     timer = setTimeout(followAnchor);
   }
 
   const navigation = findNavigation();
-  const stops = [
+  followLater();
+  return combineCleanUps([
+    () => clearTimeout(timer),
     navigation && listen(navigation, ['currententrychange'], followLater),
     listen(document, ['click'], ({ target }) => {
       const link = (target as Element).closest?.('a');
       if (!link?.hash) return;
       // Following a link to where the page already is changes no URL, but is a navigation.
-      if (link.href === location.href) spentAnchor = spentEntry = undefined;
+      if (link.href === location.href) followedAnchor = followedEntry = undefined;
       followLater();
     }),
-  ];
-  followLater();
-  return () => {
-    clearTimeout(timer);
-    for (const stop of stops) stop?.();
-  };
+  ]);
 }

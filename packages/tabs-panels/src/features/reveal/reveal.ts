@@ -1,44 +1,99 @@
-// Opens the panel that the browser needs: for a search hit, an anchor or an invalid field.
+// An invalid field, a search hit or an anchor opens the hidden panel that it is in. The browser
+// focuses the field, or scrolls to the hit, as soon as its event has run. So the panel is shown
+// directly in the DOM, and React selects its tab at its own pace.
 import type { SyntheticEvent } from 'react';
-import { panelsIn } from '../../dom/elements.js';
-import { isFirstInvalid, watchValidation } from './invalidFields.js';
+import { combineCleanUps } from '../../dom/cleanUp.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
+import { findPanels } from '../../dom/elements.js';
+import type { Pair } from '../../model/toPairs.js';
 import type { Controller } from '../../state/controller.js';
+import type { Feature } from '../../state/Feature.js';
+import { isFirstInvalid, watchValidation } from './invalidFields.js';
+import { swapPanels } from './swapPanels.js';
 
-/** None for a target in a portal, which is not hidden with its panel. */
+/** A controlling parent that has not selected the tab by then is taken to have refused. */
+const REFUSAL_TIMEOUT_MS = 800;
+
+interface RevealOptions {
+  /** Called before the shown panel is hidden in favour of the one with `nextId`. */
+  snapshotShownPanel: (panels: HTMLElement, nextId: string) => void;
+  /** Called on the panel that has just been shown. */
+  uncachePanel: (panel: HTMLElement) => CleanUp | undefined;
+  /** Called when the panel has been hidden again. */
+  onRefused: () => void;
+}
+
+/** A target in a portal is not hidden with its panel, so no panel is found for it. */
 function findHiddenPanel(event: Event | SyntheticEvent): HTMLElement | undefined {
-  const panels = panelsIn(event.currentTarget as HTMLElement);
-  return panels.find(
+  return findPanels(event.currentTarget as HTMLElement).find(
     (panel) => panel.hasAttribute('hidden') && panel.contains(event.target as Node),
   );
 }
 
-export interface PanelListEvents {
-  ref: (panels: HTMLElement | null) => void;
-  onInvalidCapture: (event: SyntheticEvent) => void;
-}
+export function createReveal(
+  controller: Controller,
+  { snapshotShownPanel, uncachePanel, onRefused }: RevealOptions,
+): Feature {
+  let stopWatching: CleanUp | undefined;
+  let undoSwap: CleanUp | undefined;
 
-/** For the box round the panels. */
-export function createPanelListEvents(controller: Controller): PanelListEvents {
-  let stopWatching: (() => void) | undefined;
+  /** Puts the panels back as React left them. */
+  function restorePanels(): void {
+    undoSwap?.();
+    undoSwap = undefined;
+  }
+
+  function showPanel(panel: HTMLElement): void {
+    restorePanels();
+    // The selected panel may have been hidden only by the swap that is now undone.
+    if (!panel.hasAttribute('hidden')) return;
+    snapshotShownPanel(panel.parentElement!, panel.id);
+    const timer = setTimeout(() => {
+      restorePanels();
+      onRefused();
+    }, REFUSAL_TIMEOUT_MS);
+    undoSwap = combineCleanUps([swapPanels(panel), uncachePanel(panel), () => clearTimeout(timer)]);
+  }
+
+  function reveal(panel: HTMLElement, reason: 'find' | 'invalid'): void {
+    const findPair = (): Pair | undefined =>
+      controller.selection.pairs.find(({ panelId }) => panelId === panel.id);
+    if (findPair()?.disabled) return;
+    showPanel(panel);
+    // A layout effect can call `reportValidity()`.
+    controller.afterCurrentCommit(() => {
+      const pair = findPair();
+      if (pair) controller.select(pair.id, reason);
+    });
+  }
+
   return {
-    ref(panels) {
+    panelsHandlers: {
+      onInvalidCapture(event) {
+        const panel = findHiddenPanel(event);
+        if (!panel) return;
+        if (isFirstInvalid(event.nativeEvent)) reveal(panel, 'invalid');
+        // The browser would log an error for each later field, which it cannot focus.
+        else event.preventDefault();
+      },
+    },
+
+    attachPanels(panels) {
       stopWatching?.();
-      controller.parts.panels = panels;
       if (!panels) return;
       stopWatching = watchValidation(panels);
-      // React does not know this event.
+      // React 19.3 has no `onBeforeMatch`.
       panels.onbeforematch = (event) => {
         const panel = findHiddenPanel(event);
-        if (panel) controller.open(panel, 'find');
+        if (panel) reveal(panel, 'find');
       };
     },
 
-    onInvalidCapture(event) {
-      const panel = findHiddenPanel(event);
-      if (!panel) return;
-      if (isFirstInvalid(event.nativeEvent)) controller.open(panel, 'invalid');
-      // Or the browser would complain of each later field that it cannot focus.
-      else event.preventDefault();
+    beforeCommit({ selected }) {
+      // React must find the DOM as it left it when it changes which panel shows.
+      if (selected?.id !== controller.selection.selected?.id) restorePanels();
     },
+
+    onUnmount: restorePanels,
   };
 }

@@ -1,40 +1,16 @@
-// The browser focuses an invalid field, or scrolls to a match, as soon as its event has run. So the
-// panel is shown directly, and React follows at its own pace.
-import { noteLeavingPanel } from '../panelCache/cachedLayout.js';
+import { combineCleanUps, overrideStyle } from '../../dom/cleanUp.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
 import { findShownPanel } from '../../dom/elements.js';
-import { swap } from '../../dom/unhide.js';
+import { unhide } from '../../dom/unhide.js';
 
-/** Milliseconds that a parent has to select the panel, before it is taken to have refused. */
-const PATIENCE = 800;
-
-export interface Opener {
-  open: (panel: HTMLElement) => void;
-  /** Puts the panels back as React left them. It must come before React changes which one shows. */
-  undo: () => void;
+function hide(panel: HTMLElement): CleanUp {
+  panel.hidden = true;
+  // A class with a `display` would defeat `hidden`.
+  return combineCleanUps([() => (panel.hidden = false), overrideStyle(panel, { display: 'none' })]);
 }
 
-export function createOpener(onRefused: () => void): Opener {
-  let unswap: (() => void) | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  function undo(): void {
-    clearTimeout(timer);
-    unswap?.();
-    unswap = undefined;
-  }
-
-  return {
-    open(panel) {
-      undo();
-      // The selected panel may have been hidden only by the opening that is now undone.
-      if (!panel.hasAttribute('hidden')) return;
-      noteLeavingPanel(panel.parentElement!, panel.id);
-      unswap = swap(panel, findShownPanel(panel.parentElement));
-      timer = setTimeout(() => {
-        undo();
-        onRefused();
-      }, PATIENCE);
-    },
-    undo,
-  };
+/** Shows a hidden panel in place of the shown one, without a render. */
+export function swapPanels(panel: HTMLElement): CleanUp {
+  const shown = findShownPanel(panel.parentElement);
+  return combineCleanUps([unhide(panel), shown && hide(shown)]);
 }

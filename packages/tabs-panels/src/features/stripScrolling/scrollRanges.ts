@@ -1,16 +1,15 @@
-import { findTab } from '../../dom/elements.js';
+// The geometry of scrolling a tab into its strip, in any direction and with `scroll-padding`.
 
-/** Sizes are rounded, and scroll offsets are not. */
-const TOLERANCE = 2;
-
-/** The least and the most scroll offset at which a tab is whole in its strip. */
+/** The least and the most scroll offset at which the whole of a tab is in view. */
 type Range = readonly [least: number, most: number];
+
+export type ScrollRanges = readonly [horizontal: Range, vertical: Range];
 
 function clamp(value: number, from: number, to: number): number {
   return Math.min(to, Math.max(value, from));
 }
 
-/** A computed length, which may be a percentage or a `calc()` of both. `auto` is 0. */
+/** Resolves a computed length, which may be a percentage or a `calc()` of both. `auto` is 0. */
 function toPixels(length: string, whole: number): number {
   const terms = [...length.replaceAll(' ', '').matchAll(/(-?[\d.]+)(%?)/g)];
   return terms.reduce((sum, [, size, percent]) => sum + +size! * (percent ? whole / 100 : 1), 0);
@@ -43,20 +42,20 @@ function findRange(axis: Axis, near: number, far: number): Range {
   return [limit(Math.min(from, middle)), limit(Math.max(to, middle))];
 }
 
-function findRanges(list: HTMLElement, tab: Element): [across: Range, down: Range] {
+export function findScrollRanges(list: HTMLElement, tab: Element): ScrollRanges {
   const strip = list.getBoundingClientRect();
   const box = tab.getBoundingClientRect();
   const style = getComputedStyle(list);
-  // Of a transformed ancestor. `offsetWidth` is rounded.
+  // An ancestor's transform scales the rectangles, but not the offsets. `offsetWidth` is rounded.
   const scale = Math.round(strip.width) / list.offsetWidth;
-  const across: Axis = {
+  const horizontal: Axis = {
     offset: list.scrollLeft,
     view: list.clientWidth,
     content: list.scrollWidth,
     padding: [style.scrollPaddingLeft, style.scrollPaddingRight],
     isReversed: (style.direction === 'rtl') !== (style.flexDirection === 'row-reverse'),
   };
-  const down: Axis = {
+  const vertical: Axis = {
     offset: list.scrollTop,
     view: list.clientHeight,
     content: list.scrollHeight,
@@ -64,68 +63,15 @@ function findRanges(list: HTMLElement, tab: Element): [across: Range, down: Rang
     isReversed: style.flexDirection === 'column-reverse',
   };
   return [
-    findRange(across, (box.left - strip.left) / scale, (box.right - strip.right) / scale),
-    findRange(down, (box.top - strip.top) / scale, (box.bottom - strip.bottom) / scale),
+    findRange(horizontal, (box.left - strip.left) / scale, (box.right - strip.right) / scale),
+    findRange(vertical, (box.top - strip.top) / scale, (box.bottom - strip.bottom) / scale),
   ];
 }
 
-/** The shortest scroll from `offset` into a range. */
-function distance(offset: number, [least, most]: Range): number {
-  return clamp(offset, least, most) - offset;
-}
-
-export interface Scroller {
-  /** Brings a tab into the strip, and keeps it there until the user scrolls away. */
-  follow: (tabId: string | undefined) => void;
-  /** The tabs have changed, and may have pushed it out. */
-  refresh: () => void;
-  stop: () => void;
-}
-
-/**
- * An observer reports between layout and paint, so this forces no layout, and it reports again for
- * a late font or a strip that was hidden. `onLayout` may read styles at no cost.
- */
-export function createScroller(
-  list: HTMLElement,
-  onLayout: (followed: HTMLElement | undefined) => void,
-): Scroller | undefined {
-  // jsdom has no ResizeObserver.
-  if (!globalThis.ResizeObserver) return undefined;
-  let followed: string | undefined;
-  let tab: HTMLElement | undefined;
-  let known: [Range, Range] | undefined;
-
-  const scrollFor = ([across, down]: [Range, Range]): [number, number] => [
-    distance(list.scrollLeft, across),
-    distance(list.scrollTop, down),
-  ];
-
-  const observer = new ResizeObserver(() => {
-    const wasLeft = known && Math.hypot(...scrollFor(known)) > TOLERANCE;
-    const overflows = list.scrollWidth > list.clientWidth || list.scrollHeight > list.clientHeight;
-    known = overflows && tab?.offsetWidth ? findRanges(list, tab) : undefined;
-    const [x, y] = known && !wasLeft ? scrollFor(known) : [0, 0];
-    // `scrollIntoView` would move the page as well.
-    if (x || y) list.scrollBy(x, y);
-    onLayout(tab);
-  });
-
-  // An element that is observed afresh is reported even if it has kept its size.
-  function observeTab(tabId: string | undefined): void {
-    observer.disconnect();
-    observer.observe(list);
-    followed = tabId;
-    tab = findTab(list, tabId);
-    if (tab) observer.observe(tab);
-  }
-
-  return {
-    follow(tabId) {
-      known = undefined;
-      observeTab(tabId);
-    },
-    refresh: () => observeTab(followed),
-    stop: () => observer.disconnect(),
-  };
+/** The shortest scroll that takes the list into `ranges`. */
+export function getScrollDistance(
+  { scrollLeft, scrollTop }: HTMLElement,
+  [horizontal, vertical]: ScrollRanges,
+): [x: number, y: number] {
+  return [clamp(scrollLeft, ...horizontal) - scrollLeft, clamp(scrollTop, ...vertical) - scrollTop];
 }

@@ -1,17 +1,20 @@
-import { PureComponent } from 'react';
-import type { TabState } from '../../model/toPairs.js';
-import type { TabRegistry } from './tabDiscovery.js';
+import { PureComponent, useContext } from 'react';
+import type { ReactElement } from 'react';
+import type { TabState } from '../../model/tabElement.js';
+import { TabDiscoveryContext } from './context.js';
+import type { TabDiscovery } from './tabDiscovery.js';
 
-interface TabReportProps extends TabState {
-  registry: TabRegistry;
+interface TabRegistrationProps extends TabState {
   tabId: string;
 }
 
-/** Tells the set of a wrapped `<Tab>`, inside the commit. React 18 warns of layout effects on a server. */
-export class TabReport extends PureComponent<TabReportProps> {
+/** This is a layout effect written as a class, because React 18 warns of the hook on a server. */
+class RegistrationEffect extends PureComponent<
+  TabRegistrationProps & Pick<TabDiscovery, 'registerTab'>
+> {
   override componentDidMount(): void {
-    const { registry, tabId, disabled, hidden } = this.props;
-    registry.report(tabId, { disabled, hidden });
+    const { registerTab, tabId, disabled, hidden } = this.props;
+    registerTab(tabId, { disabled, hidden });
   }
 
   override componentDidUpdate(): void {
@@ -19,10 +22,16 @@ export class TabReport extends PureComponent<TabReportProps> {
   }
 
   override componentWillUnmount(): void {
-    this.props.registry.report(this.props.tabId, undefined);
+    this.props.registerTab(this.props.tabId, undefined);
   }
 
   override render(): null {
     return null;
   }
+}
+
+/** A wrapped `<Tab>` renders this, to tell its set that it is there and whether it is enabled. */
+export function TabRegistration(props: TabRegistrationProps): ReactElement {
+  const { registerTab } = useContext(TabDiscoveryContext)!;
+  return <RegistrationEffect key={props.tabId} {...props} registerTab={registerTab} />;
 }

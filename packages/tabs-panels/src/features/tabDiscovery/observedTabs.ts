@@ -1,38 +1,48 @@
-// What a set has learnt of its tabs that their entries do not say.
-import type { Pair, TabState } from '../../model/toPairs.js';
+// What a set has observed of its tabs that their entries do not say.
+import type { TabState } from '../../model/tabElement.js';
+import type { Pair } from '../../model/toPairs.js';
 
 /**
- * What a slot puts round an element that renders no `<Tab>`.
+ * What `WrappedTab` renders round an element that has rendered no `<Tab>`.
  *
- * - `marks`: a mark on either side, to learn whether some stray content in the list is its own.
- * - `label`: a tab, because it is.
- * - `box`: the element of `label` without its role. Taking it away would remount the content.
+ * - `probing`: a `<template>` on either side, to learn whether stray content in the list is this
+ *   element's. A span would tell too, but would remount an element that renders nothing.
+ * - `asTab`: a `<span role="tab">`, because the element shows content and so is a label.
+ * - `passThrough`: that span without its role, once the element has stopped being a label. Taking
+ *   the span away would remount the element.
  */
-export type Shell = 'marks' | 'label' | 'box';
+export type Wrapping = 'probing' | 'asTab' | 'passThrough';
 
-export interface TabFact extends Partial<TabState> {
-  /** Its wrapper renders no tab. */
+export interface ObservedTab extends Partial<TabState> {
+  unfocusable?: boolean;
+  /** The element renders no tab, so the set skips its pair. */
   missing?: boolean | undefined;
-  shell?: Shell | undefined;
+  wrapping?: Wrapping | undefined;
 }
 
-/** By `tabId`. A tab that is just as its entry says has none. */
-export type TabFacts = Readonly<Record<string, TabFact | undefined>>;
+/** By `tabId`. A tab that is just as its entry says is left out. */
+export type ObservedTabs = Readonly<Record<string, ObservedTab | undefined>>;
 
-/** What a wrapper is taken for until its `<Tab>` reports, unless that is an ordinary tab. */
-export function presume({ presumedDisabled, presumedHidden }: Pair): TabFact | undefined {
-  if (!presumedDisabled && !presumedHidden) return undefined;
-  return { disabled: presumedDisabled, hidden: presumedHidden ? 'attribute' : undefined };
+/** Whether a wrapper's props say that its tab is disabled or hidden. */
+export function hasAssumedState(pair: Pair): boolean {
+  return pair.assumedDisabled || pair.assumedHidden;
 }
 
-/** The pairs as they really are. */
-export function applyFacts(written: readonly Pair[], facts: TabFacts): readonly Pair[] {
-  if (!Object.keys(facts).length && !written.some(presume)) return written;
-  return written.flatMap((pair) => {
-    const fact = facts[pair.tabId] ?? presume(pair);
-    if (!fact) return pair;
-    if (fact.missing) return [];
-    const disabled = pair.disabled || !!fact.disabled;
-    return { ...pair, disabled, hidden: pair.hidden ?? fact.hidden };
+/** Corrects the pairs that the app wrote by what was observed, or else by what is assumed. */
+export function resolvePairs(declared: readonly Pair[], observed: ObservedTabs): readonly Pair[] {
+  if (!Object.keys(observed).length && !declared.some(hasAssumedState)) return declared;
+  return declared.flatMap((pair) => {
+    if (!observed[pair.tabId] && !hasAssumedState(pair)) return pair;
+    const tab = observed[pair.tabId] ?? {
+      disabled: pair.assumedDisabled,
+      hidden: pair.assumedHidden,
+    };
+    if (tab.missing) return [];
+    return {
+      ...pair,
+      disabled: pair.disabled || !!tab.disabled,
+      hidden: pair.hidden || !!tab.hidden,
+      unfocusable: !!tab.unfocusable,
+    };
   });
 }

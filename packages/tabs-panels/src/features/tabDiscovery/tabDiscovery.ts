@@ -1,86 +1,141 @@
-// Which tabs are really there and usable: from what each wrapped `<Tab>` reports, and from the DOM
-// where nothing else can know.
-import { lookAt, watchBareEntries } from './unregisteredTabs.js';
-import { findTabs, isShown } from '../../dom/elements.js';
-import type { Parts } from '../../dom/elements.js';
-import { isOutOfReach } from '../../dom/visibility.js';
-import { isAlike } from '../../model/equality.js';
-import { presume } from './observedTabs.js';
-import type { TabFact, TabFacts } from './observedTabs.js';
-import type { Pair, TabState } from '../../model/toPairs.js';
+// A tab may be written inside any wrapper, such as a tooltip or a permission check, and CSS may hide
+// it. So a set learns only in a commit which of its tabs are there and enabled. If that differs from
+// what it rendered with, it renders again before paint.
+//
+// - A wrapped `<Tab>` registers itself: TabRegistration.tsx.
+// - An element with no `<Tab>` is inspected in the DOM: unregisteredTabs.ts and WrappedTab.tsx.
+// - Styles are read after layout, and when a tab is removed.
+import { startTransition } from 'react';
+import type { CleanUp } from '../../dom/cleanUp.js';
+import { findTab } from '../../dom/elements.js';
+import type { Elements } from '../../dom/elements.js';
+import { equalIgnoringFunctions } from '../../model/equality.js';
+import { findTabStop } from '../../model/selection.js';
+import type { Selection } from '../../model/selection.js';
+import type { TabState } from '../../model/tabElement.js';
+import type { Pair } from '../../model/toPairs.js';
+import type { Controller } from '../../state/controller.js';
+import type { Feature } from '../../state/Feature.js';
+import { hasAssumedState } from './observedTabs.js';
+import type { ObservedTabs } from './observedTabs.js';
+import { isUnfocusable, observeTabs } from './observeTabs.js';
+import { watchListContent } from './unregisteredTabs.js';
 
-export interface TabRegistry {
-  /** A `<Tab>` says that it is there, or with `undefined` that it is gone or suspended. */
-  report: (tabId: string, state: TabState | undefined) => void;
-  /** The facts of the `written` tabs, if they are not the `known` ones. */
-  findNews: (
-    written: readonly Pair[],
-    known: TabFacts,
-    readsStyles: boolean,
-  ) => TabFacts | undefined;
-  /** For a list that is gone or hidden. */
-  stop: () => void;
+export interface DiscoverySetters {
+  setObservedTabs: (tabs: ObservedTabs) => void;
+  forceRender: () => void;
 }
 
-interface Listeners {
-  /** In the middle of a commit, when the DOM cannot be trusted. */
-  onReport: () => void;
-  onBareChange: () => void;
+/** What a render of the set went by. */
+export interface DiscoveryInputs {
+  declaredPairs: readonly Pair[];
+  observedTabs: ObservedTabs;
+  isHydrating: boolean;
 }
 
-export function createTabRegistry(parts: Parts, listeners: Listeners): TabRegistry {
-  const reports = new Map<string, TabState>();
-  let stopWatching: (() => void) | undefined;
+export interface TabDiscovery extends Feature {
+  /** Call this in each commit of the set, before the controller's `afterCommit`. */
+  setCommitted: (inputs: DiscoveryInputs) => void;
+  /** A wrapped `<Tab>` gives its state, or `undefined` when it unmounts or suspends. */
+  registerTab: (tabId: string, state: TabState | undefined) => void;
+  /** Call this after layout. `tab` saves a look-up if it is the tab stop. */
+  afterLayout: (tab: HTMLElement | undefined) => void;
+}
 
-  function stop(): void {
+/** A neighbour is then about to get the selection or focus, and must not be one that CSS hides. */
+function losesTab({ pairs, selected }: Selection, next: readonly Pair[]): boolean {
+  return next.length < pairs.length || (!!selected && !next.some(({ id }) => id === selected.id));
+}
+
+/** `onTabsChanged` is called after a commit in which a wrapped tab came, went or changed. */
+export function createTabDiscovery(
+  controller: Controller,
+  elements: Elements,
+  { setObservedTabs, forceRender }: DiscoverySetters,
+  onTabsChanged: () => void,
+): TabDiscovery {
+  const registered = new Map<string, TabState>();
+  let committed: DiscoveryInputs | undefined;
+  let selectedTabId: string | undefined;
+  /** A tab has registered since the set's last commit. */
+  let isDirty = false;
+  let wasDirty = false;
+  let stopWatching: CleanUp | undefined;
+
+  function unwatch(): void {
     stopWatching?.();
     stopWatching = undefined;
   }
 
-  function findNews(
-    written: readonly Pair[],
-    known: TabFacts,
-    readsStyles: boolean,
-  ): TabFacts | undefined {
-    const { list } = parts;
-    if (!list) return undefined;
-    const tabs = readsStyles && isShown(list) ? findTabs(list) : undefined;
-    const hasKnown = Object.keys(known).length > 0;
-    const facts: Record<string, TabFact> = {};
-    let look: ReturnType<typeof lookAt> | undefined;
+  /** The DOM is half updated when a tab registers, so it is read in the set's own commit. */
+  function markDirty(): void {
+    if (!isDirty && !controller.isCommitting) forceRender();
+    isDirty = true;
+  }
 
-    for (const pair of written) {
-      const { tabId, kind, hidden } = pair;
-      if (kind !== 'wrapper' && !tabs && !hasKnown) continue;
-      const before = known[tabId];
-      const report = reports.get(tabId);
-      let fact: TabFact = {};
-      if (kind === 'wrapper' && !report) fact = (look ??= lookAt(list, known))(tabId);
-      else if (kind === 'wrapper') {
-        fact = { ...report, shell: before?.shell && before.shell !== 'marks' ? 'box' : undefined };
-      }
+  /** Observes the tabs, and returns whether the set will render again before paint. */
+  function update(readsStyles: boolean): boolean {
+    const { list } = elements;
+    if (!committed || !list) return false;
+    const { declaredPairs, observedTabs, isHydrating } = committed;
+    const [next, hasUnregistered] = observeTabs(
+      list,
+      declaredPairs,
+      registered,
+      observedTabs,
+      readsStyles,
+    );
+    if (hasUnregistered) stopWatching ??= watchListContent(list, () => update(false));
+    else unwatch();
+    if (equalIgnoringFunctions(next, observedTabs)) return false;
 
-      // React hides a suspended tab with a style of its own, which says nothing of the tab.
-      const isDrawable = kind !== 'wrapper' || report || fact.shell === 'label';
-      const tab = tabs?.get(tabId);
-      if (isDrawable && !hidden && !fact.hidden) {
-        if (tab ? isOutOfReach(tab) : before?.hidden === 'style') fact.hidden = 'style';
-      }
-      if ((presume(pair) && report) || Object.values(fact).some(Boolean)) facts[tabId] = fact;
-    }
-
-    if (look) stopWatching ??= watchBareEntries(list, listeners.onBareChange);
-    else stop();
-    return isAlike(facts, known) ? undefined : facts;
+    // An urgent render would replace server HTML that still waits for its code by a fallback. So
+    // during hydration, only what may change the selection is urgent.
+    const wasMisjudged = (pair: Pair): boolean =>
+      hasAssumedState(pair) && !next[pair.tabId]?.disabled && !next[pair.tabId]?.hidden;
+    const isUrgent =
+      !isHydrating || !!(selectedTabId && next[selectedTabId]) || declaredPairs.some(wasMisjudged);
+    if (isUrgent) setObservedTabs(next);
+    else startTransition(() => setObservedTabs(next));
+    return isUrgent;
   }
 
   return {
-    report(tabId, state) {
-      if (state) reports.set(tabId, state);
-      else reports.delete(tabId);
-      listeners.onReport();
+    setCommitted(inputs) {
+      committed = inputs;
     },
-    findNews,
-    stop,
+
+    registerTab(tabId, state) {
+      if (state) registered.set(tabId, state);
+      else registered.delete(tabId);
+      markDirty();
+    },
+
+    afterLayout(tab) {
+      const { pairs, selected } = controller.selection;
+      const tabStopId = findTabStop(pairs, selected)?.tabId;
+      const tabStop = tab?.id === tabStopId ? tab : findTab(elements.list, tabStopId);
+      // Every tab's style is read only if the tab stop is hidden, or a hidden tab may be back.
+      if ((tabStop && isUnfocusable(tabStop)) || pairs.some((pair) => pair.unfocusable))
+        update(true);
+    },
+
+    attachList(list) {
+      unwatch();
+      // A list in a portal can mount after its set.
+      if (list) markDirty();
+    },
+
+    replacesCommit({ inputs: { pairs }, selected }) {
+      const { selection } = controller;
+      selectedTabId = selected?.tabId;
+      wasDirty = isDirty;
+      isDirty = false;
+      return (wasDirty || pairs !== selection.pairs) && update(losesTab(selection, pairs));
+    },
+
+    afterCommit() {
+      if (wasDirty) onTabsChanged();
+    },
   };
 }

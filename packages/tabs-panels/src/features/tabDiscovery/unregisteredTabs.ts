@@ -1,22 +1,24 @@
-// The one look at what a list holds: for an element in `tabs` from which no `<Tab>` has reported.
-// Only the DOM can tell whether it shows content, and so is a label, or shows nothing.
-import type { TabFact, TabFacts } from './observedTabs.js';
+// Inspects an element in `tabs` for which no `<Tab>` has registered. Only the DOM can tell whether it
+// shows content, and so is a label, or shows nothing, and so is skipped.
+import type { CleanUp } from '../../dom/cleanUp.js';
 import { CLOSE_TARGET, findTabs, TAB } from '../../dom/elements.js';
+import type { ObservedTab, ObservedTabs } from './observedTabs.js';
 
-/** On a shell. Its value is the `tabId`. */
-export const SHELL_OF = 'data-frame-of';
+/** The attribute of what `WrappedTab` renders round an element. Its value is the `tabId`. */
+export const WRAPPING_ATTRIBUTE = 'data-frame-of';
 
 function showsContent(node: Node): boolean {
   if (node.nodeType === node.TEXT_NODE) return !!node.textContent?.trim();
   const element = node as HTMLElement;
   if (!element.matches || element.matches(`[hidden],style,script,${CLOSE_TARGET}`)) return false;
-  // The width is for an icon that CSS draws.
+  // An empty element with a width is an icon that CSS draws.
   return (
     element.matches('svg,img') || [...node.childNodes].some(showsContent) || element.offsetWidth > 0
   );
 }
 
-function nodesBetweenMarks(start: Element): Node[] {
+/** The nodes between a `<template>` probe and its twin. */
+function findProbedNodes(start: Element): Node[] {
   const nodes: Node[] = [];
   for (let node = start.nextSibling; node && !node.isEqualNode(start); node = node.nextSibling) {
     nodes.push(node);
@@ -24,6 +26,7 @@ function nodesBetweenMarks(start: Element): Node[] {
   return nodes;
 }
 
+/** Whether the list shows content that is in no tab, and is not round one. */
 function hasStrayContent(list: HTMLElement): boolean {
   return [...list.childNodes].some((node) => {
     const element = node as Partial<Element>;
@@ -31,37 +34,42 @@ function hasStrayContent(list: HTMLElement): boolean {
   });
 }
 
-/** Takes one look at `list`, and returns the way to ask what it showed of a bare entry. */
-export function lookAt(list: HTMLElement, before: TabFacts): (tabId: string) => TabFact {
+export type Inspector = (tabId: string) => ObservedTab;
+
+/** Queries the list once, and returns a function that says what one element has rendered. */
+export function createInspector(list: HTMLElement, previous: ObservedTabs): Inspector {
   const tabs = findTabs(list);
-  const shells = new Map(
-    [...list.querySelectorAll(`[${SHELL_OF}]`)]
+  // The list is reversed so that, of two probes, the opening one stays in the map.
+  const wrappings = new Map(
+    [...list.querySelectorAll(`[${WRAPPING_ATTRIBUTE}]`)]
       .reverse()
-      .map((shell) => [shell.getAttribute(SHELL_OF), shell]),
+      .map((element) => [element.getAttribute(WRAPPING_ATTRIBUTE), element]),
   );
   let hasStray: boolean | undefined;
 
   return (tabId) => {
-    const known = before[tabId];
-    const [tab, shell] = [tabs.get(tabId), shells.get(tabId)];
-    const isBoxed = shell && known?.shell !== 'marks';
-    // Its `<Tab>` is there, and is suspended or not yet hydrated.
-    if (tab && tab !== shell)
-      return { ...known, missing: undefined, shell: isBoxed ? 'box' : undefined };
-    if (isBoxed) {
-      return [...shell.childNodes].some(showsContent)
-        ? { shell: 'label' }
-        : { shell: 'box', missing: true };
+    const known = previous[tabId];
+    const [tab, around] = [tabs.get(tabId), wrappings.get(tabId)];
+    const isInSpan = around && known?.wrapping !== 'probing';
+    // A `<Tab>` that is in the DOM but has not registered is suspended, or not yet hydrated.
+    if (tab && tab !== around) {
+      return { ...known, missing: undefined, wrapping: isInSpan ? 'passThrough' : undefined };
     }
-    if (shell && nodesBetweenMarks(shell).some(showsContent)) return { shell: 'label' };
+    if (isInSpan) {
+      return [...around.childNodes].some(showsContent)
+        ? { wrapping: 'asTab' }
+        : { wrapping: 'passThrough', missing: true };
+    }
+    if (around && findProbedNodes(around).some(showsContent)) return { wrapping: 'asTab' };
     hasStray ??= hasStrayContent(list);
-    // Until the marks have answered, it is there or not as it was.
-    return hasStray ? { shell: 'marks', missing: !!shell || known?.missing } : { missing: true };
+    if (!hasStray) return { missing: true };
+    // Probes that are there have found nothing. Until they are, `missing` stays as it was.
+    return { wrapping: 'probing', missing: !!around || known?.missing };
   };
 }
 
-/** A bare entry can change what it shows with no render of its set. Returns the way to stop. */
-export function watchBareEntries(list: HTMLElement, onChange: () => void): () => void {
+/** Such an element can change what it shows with no render of its set, so the list is observed. */
+export function watchListContent(list: HTMLElement, onChange: () => void): CleanUp {
   const observer = new MutationObserver(onChange);
   observer.observe(list, {
     subtree: true,

@@ -1,0 +1,81 @@
+// With `onClose`, a tab has an ×, and closes on a click there, a middle click, Delete or Backspace.
+// The app removes the entry. The selection and focus then move as for any tab that is removed.
+import type { ReactNode, SyntheticEvent } from 'react';
+import { CLOSE_TARGET } from '../dom/elements.js';
+import { findEventTab, hasModifierKey, isOnCloseTarget } from '../dom/tabEvents.js';
+import type { EventTab } from '../dom/tabEvents.js';
+import type { Pair } from '../model/toPairs.js';
+import type { TabSetValue } from '../state/contextValues.js';
+import type { Controller } from '../state/controller.js';
+import type { Feature } from '../state/Feature.js';
+
+const MIDDLE_BUTTON = 1;
+
+/** A tab's ×, or `undefined` if it cannot be closed. */
+export function getCloseIcon({ canClose, closeIcon }: TabSetValue, pair: Pair): ReactNode {
+  return canClose && pair.closable && !pair.disabled ? (closeIcon ?? '×') : undefined;
+}
+
+/** A tab's `aria-keyshortcuts`: the app's own, and Delete if the tab can be closed. */
+export function getKeyShortcuts(own: string | undefined, closeIcon: ReactNode): string | undefined {
+  return closeIcon === undefined ? own : `${own ?? ''} Delete`.trim();
+}
+
+/** A tab's children: its label, and its × if it has one. */
+export function withCloseTarget(label: ReactNode, closeIcon: ReactNode): ReactNode {
+  // The × is a span, because ARIA allows no button inside a tab, nor beside it in the list.
+  const closeTarget = closeIcon !== undefined && (
+    <span key="close" aria-hidden translate="no" data-tabs="close">
+      {closeIcon}
+    </span>
+  );
+  if (typeof label === 'object') {
+    return (
+      <>
+        {label}
+        {closeTarget}
+      </>
+    );
+  }
+  // Text is kept the only child of its element. React then rewrites it whole, which survives a page
+  // translator, and Orca 43 in Chromium skips a strip whose bare text stands beside the ×.
+  return closeTarget ? [<span key="label">{label}</span>, closeTarget] : label;
+}
+
+export function createClosing(controller: Controller): Feature {
+  function findClosableTab(event: SyntheticEvent): EventTab | undefined {
+    const target = findEventTab(controller.selection.pairs, event);
+    return target?.tab.querySelector(CLOSE_TARGET) ? target : undefined;
+  }
+
+  function close(event: SyntheticEvent): void {
+    const target = findClosableTab(event);
+    if (!target) return;
+    event.preventDefault();
+    // Focus goes to the tab first, so that focus recovery hands it on to a neighbour.
+    target.tab.focus();
+    controller.props.onClose?.(target.pair.key);
+  }
+
+  return {
+    tabHandlers: {
+      onClick(event) {
+        if (isOnCloseTarget(event)) close(event);
+      },
+      onMouseDown(event) {
+        // A middle press would start autoscroll, which swallows its click.
+        if (event.button === MIDDLE_BUTTON && findClosableTab(event)) event.preventDefault();
+      },
+      onAuxClick(event) {
+        if (event.button === MIDDLE_BUTTON) close(event);
+      },
+      onKeyDown(event) {
+        // The key that a Mac labels "delete" is Backspace.
+        const isCloseKey = event.key === 'Delete' || event.key === 'Backspace';
+        // A key that is typed in a field inside the tab closes nothing.
+        const isOnTab = isCloseKey && findClosableTab(event)?.tab === event.target;
+        if (isOnTab && !hasModifierKey(event)) close(event);
+      },
+    },
+  };
+}

@@ -1,0 +1,27 @@
+/* oxlint-disable react/refs -- what was last committed is an input of the next render */
+import { useInsertionEffect, useRef } from 'react';
+import { idsOf } from '../../model/steps.js';
+import type { TabSetValue } from '../../state/contextValues.js';
+
+/** The ids of the panels that were shown by an earlier commit. A removed panel is forgotten. */
+export function useVisited({
+  controller,
+  panels,
+  shownPanel,
+  selected,
+}: TabSetValue): ReadonlySet<string> {
+  const visited = useRef(new Set<string>());
+  useInsertionEffect(() => {
+    visited.current = new Set(idsOf(panels).filter((id) => visited.current.has(id)));
+  }, [panels]);
+
+  const [shownId, selectedId] = [shownPanel?.id, selected?.id];
+  useInsertionEffect(() => {
+    // A commit that is replaced before paint is no visit, so this waits for the controller's word.
+    controller.afterCurrentCommit(() => {
+      const isConfirmed = controller.selection.selected?.id === selectedId;
+      if (isConfirmed && shownId !== undefined) visited.current.add(shownId);
+    });
+  }, [controller, shownId, selectedId]);
+  return visited.current;
+}

@@ -1,0 +1,17 @@
+// A library that was built against an earlier release has these names in its own declarations, where
+// the compiler wrote them. They are exported from `tabs-panels/internal` only so that those still load.
+export type {
+  IsUninferred as IsDraft,
+  UncheckedList as Draft,
+  UncheckedPanels as PanelsDraft,
+} from './checks.js';
+export type { LastOfUnion as One } from './mistakes.js';
+export type {
+  AcceptedTabSetProps as AcceptedSetProps,
+  AnyTabSetProps as AnySetProps,
+  OtherTabSetProps as OtherSetProps,
+  TabSetProps as SetProps,
+} from './props.js';
+export type { AnyKeyValue as WrittenKey } from './requestedKey.js';
+
+export type InferFrom<Props, Anything> = [Anything] extends [never] ? Props : unknown;
