@@ -78,7 +78,7 @@ test.each(['/data/long', '/tanstack/long'])(
 );
 
 describe('React Router, with a loader', () => {
-  test('keeps location.state', async () => {
+  test('a change of tab keeps location.state', async () => {
     const page = await open('/data/long');
     await page.getByText('Add state').click();
     await expectParams(page, 'search');
@@ -87,14 +87,14 @@ describe('React Router, with a loader', () => {
     await expectParams(page, 'search');
   });
 
-  test('lets an invalid field take focus', async () => {
+  test('an invalid field takes focus', async () => {
     const page = await open('/data/long');
     await page.getByText('Save').click();
     await expect.poll(() => tab(page, 'b').getAttribute('aria-selected')).toBe('true');
     expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Name');
   });
 
-  test('goes where onClose says', async () => {
+  test('the URL goes where onClose says', async () => {
     const page = await open('/data/long?tab=b');
     await tab(page, 'b').press('Delete');
     await expectUrl(page, '?tab=a');

@@ -14,7 +14,7 @@ export const releases = [
       hiddenStyles,
       [/^DisabledTooltip: /, "A tooltip's own `disabled` does not disable the Tab in it."],
       [
-        /^DisabledInTooltip: (mounts|values|server HTML)$/,
+        /^DisabledInTooltip: (DOM|mounts|values|server HTML)$/,
         "A disabled Tab's panel is not mounted, though a tooltip is round the Tab.",
       ],
       [/labels: (running text|ellipsis by)/, 'Running text is one line, and can have an ellipsis.'],

@@ -22,27 +22,27 @@ async function select(key) {
   await window.frame();
 }
 
-/** Scrolls the first panel, leaves it with focus inside, and returns. */
+/** Scrolls the first panel, and returns to it twice: once untouched, and once measured while hidden. */
 async function play(sizing, props) {
   await show(Sized, { sizing, ...props });
-  const pages = [measurePage()];
   const findScroller = () => byId('content-a')?.closest('.scrolls');
+  const readOffsets = () => [findScroller().scrollLeft, findScroller().scrollTop];
   findScroller().scrollTo(70, 200);
-  const [size, offsets] = [
-    sizeOf(findScroller()),
-    [findScroller().scrollLeft, findScroller().scrollTop],
-  ];
-  byId('content-a').focus({ preventScroll: true });
+  const [pages, size, offsets] = [[measurePage()], sizeOf(findScroller()), readOffsets()];
 
+  await select('c');
+  await select('a');
+  const returns = [readOffsets()];
+
+  // Focus inside the panel and measuring it both make the browser lay its hidden content out.
+  byId('content-a').focus({ preventScroll: true });
   await select('b');
   pages.push(measurePage());
-  // Measuring also makes the browser lay the hidden content out, as a virtual list does.
   const hiddenSize = findScroller() && sizeOf(findScroller());
-
   await select('a');
   pages.push(measurePage());
-  const { scrollLeft, scrollTop } = findScroller();
-  return { pages, size, hiddenSize, offsets, offsetsOnReturn: [scrollLeft, scrollTop] };
+  returns.push(readOffsets());
+  return { pages, size, hiddenSize, offsets, returns };
 }
 
 /** What goes wrong with each of `modes`, beside a set that mounts only its shown panel. */
@@ -52,11 +52,13 @@ export async function findSizingFaults(name, modes) {
   const alone = await play(sizing, { lifetime: 'active' });
   const faults = alone.offsets[1] ? [] : ['nothing scrolls'];
   for (const mode of modes) {
-    const { pages, size, hiddenSize, offsets, offsetsOnReturn } = await play(sizing, mode);
+    const { pages, size, hiddenSize, offsets, returns } = await play(sizing, mode);
     const keepsSize = mode.cachePanels && mode.lifetime !== 'paused';
     const found = {
       'the page has another layout': pages.join() !== alone.pages.join(),
-      [`scrolled to ${offsetsOnReturn.join()}`]: offsetsOnReturn.join() !== offsets.join(),
+      [`scrolled to ${returns.join(' and ')}`]: returns.some(
+        (each) => each.join() !== offsets.join(),
+      ),
       [`${hiddenSize} while hidden, and not ${size}`]: keepsSize && hiddenSize !== size,
     };
     for (const fault in found) if (found[fault]) faults.push(`${JSON.stringify(mode)}: ${fault}`);

@@ -6,6 +6,11 @@ const scrolls = 'full scrolls';
 export const sizings = {
   'a fixed height inside': { content: 'short scrolls' },
   'data-height="fill"': { frame: 'tall', content: scrolls, props: { 'data-height': 'fill' } },
+  'data-height="fill", with the panel scrolling': {
+    frame: 'tall',
+    panel: 'scrolls',
+    props: { 'data-height': 'fill' },
+  },
   'data-height="fill", vertical': {
     frame: 'tall',
     content: scrolls,

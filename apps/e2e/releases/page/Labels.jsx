@@ -38,7 +38,7 @@ export function Labels({ look }) {
         data-look={look}
         pairs={[{ label, panel: 'Panel' }]}
         tabProps={{
-          className: form === 'with a class' ? ['tab', className].join(' ') : className,
+          className: form === 'with a class' ? (className ?? 'tab') : className,
           style,
         }}
         onClose={form === 'closable' ? () => {} : undefined}

@@ -15,7 +15,7 @@ async function find(key) {
 }
 afterEach(clearHash);
 
-test('a match opens its tab every time, the first tab too', async () => {
+test('a search match opens its tab every time, the first tab too', async () => {
   const onChange = vi.fn();
   render(<TabPairs pairs={pairs('a b')} findInPage onChange={onChange} />);
   for (const key of ['b', 'a', 'b', 'a']) {
@@ -26,7 +26,7 @@ test('a match opens its tab every time, the first tab too', async () => {
   expect(onChange.mock.calls.map(([, { reason }]) => reason)).toEqual(Array(4).fill('find'));
 });
 
-test('a match opens nested sets', async () => {
+test('a search match opens nested sets', async () => {
   const inner = <TabPairs pairs={pairs('a b')} findInPage />;
   render(<TabsPanels tabs={['x', 'y']} panels={[1, inner]} findInPage />);
   await find('b');

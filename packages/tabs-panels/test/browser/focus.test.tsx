@@ -90,7 +90,7 @@ test('no change pulls focus in from outside', async () => {
   expect(screen.getByText('before')).toHaveFocus();
 });
 
-test('nor does a removal take focus that the user had dropped', async () => {
+test('a removal does not take focus that the user had dropped', async () => {
   const { rerender } = render(<Page />);
   await user.click(tab('a'));
   act(() => tab('a').blur());

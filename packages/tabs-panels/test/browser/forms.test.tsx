@@ -34,13 +34,13 @@ test('submitting opens the panel of each first invalid field in turn', async () 
   expect(onSubmit).toHaveBeenCalledOnce();
 });
 
-test('it opens nested sets too', async () => {
+test('submitting opens the panels of nested sets', async () => {
   await submit(set(['a', 'b'], [1, set(['x', 'y'], [1, field('y')])]));
   expect(selectedLabels()).toEqual(['b', 'y']);
   expect(screen.getByRole('textbox')).toHaveFocus();
 });
 
-test('an earlier panel wins over the one that is shown', async () => {
+test('an invalid field in an earlier panel wins over one in the shown panel', async () => {
   await submit(set(['a', 'b'], [field('a'), field('b')], { defaultActiveKey: 'b' }));
   expect(screen.getByRole('textbox', { name: 'a' })).toHaveFocus();
 });
@@ -67,7 +67,7 @@ customElements.define(
   },
 );
 
-test('of custom elements that tell nothing of their form, the first opens', async () => {
+test('submitting opens the first invalid custom element, though it tells nothing of its form', async () => {
   const onChange = vi.fn();
   const custom = <invalid-field tabIndex={0}>field</invalid-field>;
   await submit(set(['a', 'b', 'c'], [1, custom, custom], { onChange }));
@@ -86,14 +86,16 @@ test("a field's own report shows it, though an earlier one is invalid too", asyn
   expect(screen.getByLabelText('c', { selector: 'input' })).toHaveFocus();
 });
 
-test('an invalid field in a paused panel takes focus', async () => {
-  render(
+test('an invalid field in a paused panel takes focus before a late parent answers', async () => {
+  const page = (key) => (
     <form>
-      <TabsPanels tabs={['a', 'b']} panels={[field('Name'), 2]} lifetime="paused" />
+      <TabsPanels tabs={['a', 'b']} panels={[field('Name'), 2]} lifetime="paused" activeKey={key} />
       <button>Save</button>
-    </form>,
+    </form>
   );
-  await user.click(screen.getByRole('tab', { name: 'b' }));
+  const { rerender } = render(page('a'));
+  rerender(page('b'));
   await user.click(screen.getByText('Save'));
   expect(screen.getByRole('textbox')).toHaveFocus();
+  rerender(page('a'));
 });

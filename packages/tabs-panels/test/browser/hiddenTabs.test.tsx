@@ -25,7 +25,7 @@ describe.each([
     ['b', 'a', '{ArrowRight}', 'c'],
     ['b', 'c', '{ArrowLeft}', 'a'],
     ['c', 'a', '{End}', 'b'],
-  ])('(%s) is passed over from %s by %s', async (hidden, from, key, to) => {
+  ])('the tab (%s) is passed over from %s by %s', async (hidden, from, key, to) => {
     render(<TabPairs pairs={hiding(hidden)} />);
     await painted();
     expect(screen.getAllByRole('tab')).toHaveLength(2);
@@ -38,7 +38,7 @@ describe.each([
   test.each([
     [{}, 'b panel'],
     [{ activeKey: 'a' }, 'a panel'],
-  ])('is no tab stop, and with %j shows the %s', async (props, panel) => {
+  ])('the tab is no tab stop, and with %j shows the %s', async (props, panel) => {
     render(
       <>
         <input />
@@ -52,7 +52,7 @@ describe.each([
     expect(shownPanels()).toEqual([panel]);
   });
 
-  test('is no heir', async () => {
+  test('the tab does not take over from a removed tab', async () => {
     render(<Closable pairs={hiding('b')} />);
     await painted();
     tab('a').focus();

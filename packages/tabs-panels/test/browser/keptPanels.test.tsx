@@ -1,5 +1,5 @@
 import { render, screen } from '@testing-library/react';
-import { Panel, TabPairs, TabsPanels } from 'tabs-panels';
+import { Panel, PanelList, TabList, TabPairs, TabsPanels } from 'tabs-panels';
 import { expect, test, vi } from 'vitest';
 import { pairsOf, tab } from '../helpers';
 import { painted, user } from './user';
@@ -79,3 +79,26 @@ test.each([
     expect(Math.sign(sizes.length - 1)).toBe(isResized);
   },
 );
+
+test('a cached panel that scrolls by itself comes back at both of its offsets', async () => {
+  const wide = <div style={{ width: 2000, height: 2000 }} />;
+  render(
+    <TabsPanels
+      cachePanels
+      tabs={['a', 'b']}
+      panels={[wide, wide]}
+      panelProps={{ style: { flex: 'auto', minHeight: 0, overflow: 'auto' } }}
+    >
+      <TabList />
+      <PanelList style={{ display: 'flex', flexDirection: 'column', height: 200 }} />
+    </TabsPanels>,
+  );
+  const panel = screen.getByRole('tabpanel');
+  panel.scrollTo(70, 100);
+  await user.click(tab('b'));
+  await painted();
+  // Chromium drops the vertical offset by itself. This stands for an engine that drops both.
+  panel.scrollTo(0, 0);
+  await user.click(tab('a'));
+  expect([panel.scrollLeft, panel.scrollTop]).toEqual([70, 100]);
+});

@@ -23,7 +23,7 @@ describe.each(['underline', 'pill', 'segmented', 'card'])('the look %s', (look) 
     ['dark', { style: { background: '#111', color: '#eee' } }],
     ['right to left', { dir: 'rtl', orientation: 'vertical' }],
     ['forced colours', {}],
-  ])('tells the selected tab by its border, in %s', async (name, props) => {
+  ])('the selected tab is told by its border, in %s', async (name, props) => {
     await emulate('forced-colors', name === 'forced colours' ? 'active' : 'none');
     render(<TabPairs pairs={pairs} data-look={look} {...props} />);
     await user.click(tab('two'));
@@ -31,7 +31,7 @@ describe.each(['underline', 'pill', 'segmented', 'card'])('the look %s', (look) 
     expect(borders(tab('one'))).toEqual(borders(tab('three')));
   });
 
-  test('can be stretched or centred', () => {
+  test('the strip can be stretched or centred', () => {
     const set = (justify) => (
       <TabPairs pairs={pairs} data-look={look} data-justify={justify} style={{ width: 600 }} />
     );
@@ -47,7 +47,7 @@ describe.each(['underline', 'pill', 'segmented', 'card'])('the look %s', (look) 
     expect(Math.abs(before - after)).toBeLessThan(2);
   });
 
-  test('does not reach a nested set', () => {
+  test('the look does not reach a nested set', () => {
     const inner = <TabsPanels tabs={['inner']} panels={[1]} />;
     render(
       <>

@@ -26,7 +26,7 @@ test.each([
   expect(tab('b')).toHaveFocus();
 });
 
-test('or to the new panel, where there is no list', async () => {
+test('a button that leaves its own panel hands focus to the new panel, where there is no list', async () => {
   render(
     <Wizard>
       <PanelList />
@@ -36,7 +36,7 @@ test('or to the new panel, where there is no list', async () => {
   expect(screen.getByRole('tabpanel')).toHaveFocus();
 });
 
-test('so does one that was disabled while it saved', async () => {
+test('a button that was disabled while it saved hands focus to the new tab', async () => {
   const set = (key, disabled) => (
     <TabsPanels
       tabs={['a', 'b']}
@@ -52,7 +52,7 @@ test('so does one that was disabled while it saved', async () => {
   expect(tab('b')).toHaveFocus();
 });
 
-test('and one that a shared panel replaces', async () => {
+test('a button that a shared panel replaces hands focus to the new tab', async () => {
   const set = (key) => (
     <SharedPanelTabs tabs={['a', 'b']} activeKey={key} panel={<input key={key} />} />
   );

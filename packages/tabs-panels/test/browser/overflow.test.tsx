@@ -172,7 +172,7 @@ describe.each([{}, { dir: 'rtl' }, { orientation: 'vertical' }])('with %j', (lay
     expect(inView('h')).toBe(true);
   });
 
-  test('unless the user has scrolled away from it', async () => {
+  test('the selected tab is not scrolled back into view once the user has scrolled away', async () => {
     const { rerender } = render(set(many, { activeKey: 'n' }));
     await painted();
     screen.getByRole('tablist').scrollTo(0, 0);
@@ -239,7 +239,7 @@ describe.each([{}, { dir: 'rtl' }, { orientation: 'vertical' }])('in %j', (layou
     },
   );
 
-  test('a smaller one is kept clear', async () => {
+  test('a small scroll-padding is kept clear of the selected tab', async () => {
     render(set('k', { scrollPadding: 30 }));
     await painted();
     expect(gapAt(end, 'k')).toBeCloseTo(30, -0.5);

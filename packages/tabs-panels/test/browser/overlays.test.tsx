@@ -85,7 +85,7 @@ describe.each(
     expect(tab('c')).toHaveFocus();
   });
 
-  test('takes no focus once the user has turned elsewhere', async () => {
+  test('the set takes no focus once the user has turned elsewhere', async () => {
     await confirmClosing({ removeAfter: 800 });
     await user.click(screen.getByText('Plain text'));
     await waitFor(() => expect(screen.getAllByRole('tab')).toHaveLength(2), { timeout: 3000 });

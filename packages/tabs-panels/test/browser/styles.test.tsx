@@ -68,7 +68,7 @@ test('a nested set has its own look and its own mark', async () => {
   await Promise.all(['alone', 'outer', 'one'].map(expectMarkOn));
 });
 
-test("a variable themes it, and the app's weakest rule overrides it", () => {
+test("a variable themes the stylesheet, and the app's weakest rule overrides it", () => {
   render(
     <div style={{ '--tabs-accent': 'rgb(1, 2, 3)' }}>
       <style>{':where(button) { padding: 1px }'}</style>

@@ -24,7 +24,7 @@ describe.each([
 ])('a tab that is %s', (_, entryOf) => {
   const pairs = ['a', 'b'].map((key) => ({ key, panel: key, ...entryOf(key) }));
 
-  test('may stop and start being closable', () => {
+  test('the tab may stop and start being closable', () => {
     const { rerender } = render(<TabPairs pairs={pairs} onClose={() => {}} />);
     translate();
     rerender(<TabPairs pairs={pairs} />);
@@ -34,7 +34,7 @@ describe.each([
     expect(tab('a').textContent).toBe('a×');
   });
 
-  test('closes by its ×', async () => {
+  test('the tab closes by its ×', async () => {
     render(<Closable pairs={pairs} />);
     translate();
     await user.click(screen.getAllByText('×')[1]);
@@ -67,7 +67,7 @@ describe.each([
     }
   });
 
-  test('prints', () => {
+  test('the panel prints', () => {
     render(
       <TabsPanels tabs={['A', 'B']} panels={['a', 'b'].map(panelOf)}>
         <TabList />

@@ -114,7 +114,7 @@ test('defaultValue gets one error that says what to write', () => {
   expect(takeErrors()).toEqual([expect.stringContaining('Write `defaultActiveKey`')]);
 });
 
-test('so does a layout with no PanelList', () => {
+test('a layout with no PanelList gets one error that says what to write', () => {
   render(
     <TabsPanels tabs={['a']} panels={[1]}>
       <TabList />
@@ -124,7 +124,7 @@ test('so does a layout with no PanelList', () => {
   expect(takeErrors()).toEqual([expect.stringContaining('Add <PanelList />')]);
 });
 
-test('but not one whose PanelList an effect brings, or that has no panel to show', () => {
+test('a layout gets no error if an effect brings its PanelList, or it has no panel to show', () => {
   function Late() {
     const [ready, setReady] = useState(false);
     useEffect(() => setReady(true), []);

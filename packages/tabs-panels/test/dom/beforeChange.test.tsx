@@ -25,7 +25,7 @@ function setUp(props) {
 test.each([
   [true, 'b'],
   [false, 'a'],
-])('an answer of %s at once leaves %s selected', async (allowed, expected) => {
+])('a beforeChange that returns %s leaves %s selected', async (allowed, expected) => {
   const beforeChange = vi.fn(() => allowed);
   setUp({ beforeChange });
   await user.click(tab('b'));
@@ -36,14 +36,17 @@ test.each([
 test.each([
   [true, 'b'],
   [false, 'a'],
-])('a promise of %s for an arrow key leaves %s selected', async (allowed, expected) => {
-  const { answer } = setUp();
-  await user.tab();
-  await user.keyboard('{ArrowRight}');
-  expect(selectedLabels()).toEqual(['a']);
-  await answer(0, allowed);
-  expect(selectedLabels()).toEqual([expected]);
-});
+])(
+  'a beforeChange that promises %s for an arrow key leaves %s selected',
+  async (allowed, expected) => {
+    const { answer } = setUp();
+    await user.tab();
+    await user.keyboard('{ArrowRight}');
+    expect(selectedLabels()).toEqual(['a']);
+    await answer(0, allowed);
+    expect(selectedLabels()).toEqual([expected]);
+  },
+);
 
 test.each([undefined, null])('an answer of %s from JavaScript is no refusal', async (answer) => {
   setUp({ beforeChange: () => answer });
@@ -51,7 +54,7 @@ test.each([undefined, null])('an answer of %s from JavaScript is no refusal', as
   expect(selectedLabels()).toEqual(['b']);
 });
 
-test('only the latest question counts', async () => {
+test('only the answer to the latest beforeChange counts', async () => {
   const { answer, onChange } = setUp();
   await user.click(tab('b'));
   await user.click(tab('c'));
@@ -67,7 +70,7 @@ test.each([
   ['its tab has gone', ({ change }) => change('a c')],
   ['its tab is disabled', ({ change }) => change('a b! c')],
   ['the parent has moved on', ({ change }) => change('a b c', { activeKey: 'c' })],
-])('a yes after %s changes nothing', async (_, meanwhile) => {
+])('a yes from beforeChange after %s changes nothing', async (_, meanwhile) => {
   const set = setUp();
   await user.click(tab('b'));
   await meanwhile(set);
@@ -76,7 +79,7 @@ test.each([
   expect(selectedLabels()).not.toContain('b');
 });
 
-test('a fallback asks nobody', () => {
+test('a fallback does not call beforeChange', () => {
   const { change, questions } = setUp();
   change('b c');
   expect(selectedLabels()).toEqual(['b']);

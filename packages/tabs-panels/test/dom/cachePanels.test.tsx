@@ -82,7 +82,7 @@ test('useTabs in a panel still follows the labels and the selection', () => {
   expect(screen.getByRole('status', { hidden: true })).toHaveTextContent('new 1');
 });
 
-test('server HTML is the same as without it', () => {
+test('server HTML is the same with cachePanels as without', () => {
   const html = (cachePanels) =>
     renderToString(
       <TabPairs

@@ -11,11 +11,11 @@ test.each([
   ...['b', 'A', '', '01', null, undefined, false, [], {}, Object.create(null), Symbol()].map(
     (value) => [value, undefined],
   ),
-])('%o finds %o', (value, key) => {
+])('findKey of %o finds %o', (value, key) => {
   expect(findKey(tabs, value)).toBe(key);
 });
 
-test('an exact match wins', () => {
+test('findKey prefers an exact match', () => {
   expect(['1', 1].map((value) => findKey([1, '1'], value))).toEqual(['1', 1]);
 });
 

@@ -51,18 +51,21 @@ test.each([
   ],
   ['cachePanels', ({ pairs }) => <TabPairs pairs={pairs} cachePanels />],
   ['a shared panel', ({ pairs }) => <SharedPanelTabs tabs={['a']} panel={pairs[0].panel} />],
-])('with %s, it stays when the parent renders again', async (_, App) => {
-  const pairsWith = (content) => [
-    { key: 'a', label: 'a', panel: <Suspense fallback="Spinner">{content}</Suspense> },
-  ];
-  const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = renderToString(<App pairs={pairsWith(<p>text</p>)} />);
+])(
+  'with %s, server HTML that waits for its code stays when the parent renders again',
+  async (_, App) => {
+    const pairsWith = (content) => [
+      { key: 'a', label: 'a', panel: <Suspense fallback="Spinner">{content}</Suspense> },
+    ];
+    const container = document.body.appendChild(document.createElement('div'));
+    container.innerHTML = renderToString(<App pairs={pairsWith(<p>text</p>)} />);
 
-  const { Slow } = slow();
-  const pairs = pairsWith(<Slow />);
-  const { rerender } = await act(async () =>
-    render(<App pairs={pairs} />, { container, hydrate: true }),
-  );
-  await act(async () => rerender(<App pairs={pairs} />));
-  expect(shownPanels()).toEqual(['text']);
-});
+    const { Slow } = slow();
+    const pairs = pairsWith(<Slow />);
+    const { rerender } = await act(async () =>
+      render(<App pairs={pairs} />, { container, hydrate: true }),
+    );
+    await act(async () => rerender(<App pairs={pairs} />));
+    expect(shownPanels()).toEqual(['text']);
+  },
+);

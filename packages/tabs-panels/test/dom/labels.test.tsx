@@ -122,3 +122,11 @@ test('panels by key follow their tabs in any order and number', async () => {
   await user.click(tab('c'));
   expect(shownPanels()).toEqual(['third']);
 });
+
+test('a wrapper that renders nothing mounts once, beside an element that is a label', () => {
+  const onMount = vi.fn();
+  const Forbidden = () => (useEffect(() => void onMount(), []), null);
+  render(<TabsPanels tabs={[<Forbidden />, <b>b</b>]} panels={[1, 2]} />);
+  expect(selectedLabels()).toEqual(['b']);
+  expect(onMount).toHaveBeenCalledOnce();
+});

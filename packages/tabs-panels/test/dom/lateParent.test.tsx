@@ -24,7 +24,7 @@ test('a parent that applies a key whose tab has gone meanwhile hears what shows'
   expect(onChange.mock.lastCall).toEqual(['c', { reason: 'fallback', previousKey: 'b' }]);
 });
 
-test('a tab that the app has selected is no news when it is clicked', async () => {
+test('a click on a tab that the app has selected calls no onChange', async () => {
   const { onChange, change } = setUp('a b c', { activeKey: 'a' });
   await user.click(tab('b'));
   change('a b c', { activeKey: 'c' });
@@ -42,7 +42,7 @@ test.each(['', 'a! c!'])('the selection outlives the list "%s"', async (between)
 });
 
 test.each(['activeKey', 'defaultActiveKey'])(
-  'with %s, a tab that does not return from an empty list has its heir reported',
+  'with %s, a tab that does not return from an empty list has its neighbour reported to onChange',
   (prop) => {
     const { onChange, change } = setUp('a b c', { [prop]: 'b' });
     change('');
@@ -64,7 +64,7 @@ test.each([undefined, null])(
 );
 
 test.each([{}, { href: '#a' }])(
-  'the stand-in for a missing activeKey is guarded: %j',
+  'beforeChange guards the tab that shows for a missing activeKey: %j',
   async (props) => {
     const [beforeChange, onChange] = [vi.fn(() => false), vi.fn()];
     const pairs = [{ key: 'a', tab: <Tab {...props}>a</Tab>, panel: 1 }];

@@ -15,15 +15,18 @@ test.each([
   ['paused', ['a'], ['a', 'b'], 'typed'],
   ['active', ['a'], ['b'], ''],
   ['always', ['a', 'b', 'c'], ['a', 'b', 'c'], 'typed'],
-])('lifetime %s', async (lifetime, atFirst, afterSwitch, valueOnReturn) => {
-  render(<TabPairs pairs={fields('a b c')} lifetime={lifetime} />);
-  expect(mounted()).toEqual(atFirst);
-  await user.type(screen.getByRole('textbox'), 'typed');
-  await user.click(tab('b'));
-  expect(mounted()).toEqual(afterSwitch);
-  await user.click(tab('a'));
-  expect(screen.getByRole('textbox')).toHaveValue(valueOnReturn);
-});
+])(
+  'the lifetime %s mounts the right panels',
+  async (lifetime, atFirst, afterSwitch, valueOnReturn) => {
+    render(<TabPairs pairs={fields('a b c')} lifetime={lifetime} />);
+    expect(mounted()).toEqual(atFirst);
+    await user.type(screen.getByRole('textbox'), 'typed');
+    await user.click(tab('b'));
+    expect(mounted()).toEqual(afterSwitch);
+    await user.click(tab('a'));
+    expect(screen.getByRole('textbox')).toHaveValue(valueOnReturn);
+  },
+);
 
 test("a tab's lifetime overrides the set's", () => {
   const [a, b, c] = fields('a b c');

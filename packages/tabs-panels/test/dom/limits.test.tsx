@@ -7,7 +7,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { pairsOf, selectedLabels, slow, tab } from '../helpers';
 
 describe.each([true, false])('with the cure: %s', (cured) => {
-  test('a refusal leaves nothing to report on going back', () => {
+  test('a refusal by beforeChange leaves nothing to report on going back', () => {
     const onChange = vi.fn();
     render(
       <TabPairs

@@ -81,7 +81,7 @@ test.each(['a', 'b'])('a late default gives way once the user has chosen %s', as
   expect(selectedLabels()).toEqual([choice]);
 });
 
-test('choosing the stand-in for a missing activeKey tells the parent', async () => {
+test('choosing the tab that shows for a missing activeKey tells the parent', async () => {
   const { onChange } = setUp('a b', { activeKey: 'z' });
   await user.click(tab('a'));
   expect(onChange.mock.lastCall[0]).toBe('a');

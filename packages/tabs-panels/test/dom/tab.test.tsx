@@ -149,7 +149,7 @@ test('a link that is portalled from a disabled Tab still works', () => {
   expect(fireEvent.click(tab('b'))).toBe(false);
 });
 
-test('a list that is portalled in after mount is looked at too', async () => {
+test('the wrappers of a list that is portalled in after mount are discovered', async () => {
   function InHeader() {
     const [header, setHeader] = useState(null);
     // oxlint-disable-next-line react/set-state-in-effect -- how apps find a portal's target

@@ -44,7 +44,7 @@ test.each([Set, Controlled])('calls before a render add up: %#', (Parent) => {
   ]);
 });
 
-test('a step that the parent refused is no start for the next', () => {
+test('next() does not start from a step that the parent refused', () => {
   const onChange = vi.fn();
   render(
     <Set activeKey="a" onChange={onChange}>
@@ -126,7 +126,7 @@ test.each([useEffect, useLayoutEffect])(
   },
 );
 
-test('but next() from a click adds one', () => {
+test('next() from a click adds a history entry', () => {
   const App = () => (
     <Set {...useUrlKey(['a', 'b', 'c'])}>
       <Runs action={({ next }) => next()} />

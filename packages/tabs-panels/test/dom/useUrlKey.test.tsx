@@ -35,7 +35,7 @@ describe.each([
   test.each([
     ['query', '?'],
     ['hash', '#'],
-  ])('in the %s', (part, sign) => {
+  ])('the link is written and read in the %s', (part, sign) => {
     const writer = renderHook(() => useUrlKey(keys, { in: part }));
     act(() => writer.result.current.onChange(key));
     expect(here()).toBe(`/page${sign}${field}`);
@@ -243,13 +243,13 @@ describe('a wrapper with `disabled`', () => {
       </Tooltip>,
       'b',
     ],
-  ])('that %s has its link open the right tab', (_, second, selected) => {
+  ])('a link opens the right tab if the wrapper %s', (_, second, selected) => {
     visit('/page?tab=b');
     render(<Wrapped second={second} />);
     expect(selectedLabels()).toEqual([selected]);
   });
 
-  test('that keeps it for itself can be selected, and returned to', async () => {
+  test('its tab can be selected, and returned to, if the wrapper keeps the prop', async () => {
     render(<Wrapped second={<Keeping disabled>b</Keeping>} />);
     await user.click(tab('b'));
     expect([selectedLabels(), here()]).toEqual([['b'], '/page?tab=b']);

@@ -42,7 +42,7 @@ test.each([
 );
 
 test.each([{ disabled: true }, { hidden: true }, { 'aria-disabled': true }])(
-  'a first tab that its wrapper gives %j has no visit',
+  'a first tab that its wrapper gives %j does not keep its panel mounted',
   (props) => {
     const Locked = () => <Tab {...props}>a</Tab>;
     render(<TabsPanels tabs={[<Locked />, 'b']} panels={['secret', 2]} />, { wrapper: StrictMode });
@@ -111,7 +111,7 @@ test.each([null, 'Loading', <Tab>…</Tab>])(
   },
 );
 
-test('but is, once it is dropped meanwhile', async () => {
+test('a suspended tab is gone once its wrapper drops it', async () => {
   const { show } = renderSuspending(null);
   await show('loading');
   await show('gone');
@@ -170,17 +170,20 @@ test.each([
   expect(onSubmit).not.toHaveBeenCalled();
 });
 
-test.each(['disabled', 'aria-disabled'])('one that makes itself %s is skipped', async (prop) => {
-  const Button = (props) => <button type="button" {...{ [prop]: true }} {...props} />;
-  render(<TabsPanels tabs={['a', <Tab as={Button}>b</Tab>, 'c']} panels={[1, 2, 3]} />);
-  await user.click(tab('b'));
-  expect(selectedLabels()).toEqual(['a']);
-  await user.click(tab('a'));
-  await user.keyboard('{ArrowRight}');
-  expect(selectedLabels()).toEqual(['c']);
-});
+test.each(['disabled', 'aria-disabled'])(
+  'a Tab whose `as` component makes itself %s is skipped',
+  async (prop) => {
+    const Button = (props) => <button type="button" {...{ [prop]: true }} {...props} />;
+    render(<TabsPanels tabs={['a', <Tab as={Button}>b</Tab>, 'c']} panels={[1, 2, 3]} />);
+    await user.click(tab('b'));
+    expect(selectedLabels()).toEqual(['a']);
+    await user.click(tab('a'));
+    await user.keyboard('{ArrowRight}');
+    expect(selectedLabels()).toEqual(['c']);
+  },
+);
 
-test('a set of labels and Tabs watches no DOM, and one with a bare element stops when that goes', () => {
+test('a set observes its list only while an element in it has rendered no Tab', () => {
   const observe = vi.spyOn(MutationObserver.prototype, 'observe');
   const disconnect = vi.spyOn(MutationObserver.prototype, 'disconnect');
   const known = [
