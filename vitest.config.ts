@@ -1,4 +1,6 @@
 import { defineConfig } from 'vitest/config';
-import all, { quick, slow } from './vitest.workspace.ts';
+import all, { quick, slow, watch } from './vitest.workspace.ts';
 
-export default defineConfig(({ mode }) => ({ test: { projects: { quick, slow }[mode] ?? all } }));
+export default defineConfig(({ mode }) => ({
+  test: { projects: { quick, slow, watch }[mode] ?? all },
+}));

@@ -95,10 +95,16 @@ function packed(
   };
 }
 
-/** `pnpm test`: each behaviour once. */
-export const quick: TestProjectInlineConfiguration[] = [
+/** `pnpm test:watch`: the suites that run on the source, and so need no build. */
+export const watch: TestProjectInlineConfiguration[] = [
   { root: library, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
   domSuite('19'),
+  browserSuite('19'),
+];
+
+/** `pnpm test`: each behaviour once. */
+export const quick: TestProjectInlineConfiguration[] = [
+  ...watch,
   {
     root: library,
     test: {
@@ -109,7 +115,6 @@ export const quick: TestProjectInlineConfiguration[] = [
   },
   formSuite('jsdom-26', `${library}/test/jsdom26.ts`),
   formSuite('happy-dom', 'happy-dom'),
-  browserSuite('19'),
   stories('light'),
   packed('packed', ['apps/compat/test/!(soundness).test.ts', 'apps/e2e/package/*.test.ts'], '6.0'),
 ];
