@@ -80,25 +80,29 @@ test.each([
   },
 );
 
-test('a cached panel that scrolls by itself comes back at both of its offsets', async () => {
-  const wide = <div style={{ width: 2000, height: 2000 }} />;
-  render(
-    <TabsPanels
-      cachePanels
-      tabs={['a', 'b']}
-      panels={[wide, wide]}
-      panelProps={{ style: { flex: 'auto', minHeight: 0, overflow: 'auto' } }}
-    >
-      <TabList />
-      <PanelList style={{ display: 'flex', flexDirection: 'column', height: 200 }} />
-    </TabsPanels>,
-  );
-  const panel = screen.getByRole('tabpanel');
-  panel.scrollTo(70, 100);
-  await user.click(tab('b'));
-  await painted();
-  // Chromium drops the vertical offset by itself. This stands for an engine that drops both.
-  panel.scrollTo(0, 0);
-  await user.click(tab('a'));
-  expect([panel.scrollLeft, panel.scrollTop]).toEqual([70, 100]);
-});
+// Chromium drops the offset along the block axis, which is `scrollLeft` in vertical writing.
+test.each(['horizontal-tb', 'vertical-lr'])(
+  'in %s, a cached panel that scrolls by itself comes back at both offsets',
+  async (writingMode) => {
+    const wide = <div style={{ width: 2000, height: 2000 }} />;
+    render(
+      <TabsPanels
+        cachePanels
+        tabs={['a', 'b']}
+        panels={[wide, wide]}
+        panelProps={{ style: { flex: 'auto', minHeight: 0, overflow: 'auto' } }}
+      >
+        <TabList />
+        <PanelList
+          style={{ display: 'flex', flexDirection: 'column', width: 300, height: 200, writingMode }}
+        />
+      </TabsPanels>,
+    );
+    const panel = screen.getByRole('tabpanel');
+    panel.scrollTo(70, 100);
+    await user.click(tab('b'));
+    await painted();
+    await user.click(tab('a'));
+    expect([panel.scrollLeft, panel.scrollTop]).toEqual([70, 100]);
+  },
+);
