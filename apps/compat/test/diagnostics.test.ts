@@ -28,7 +28,7 @@ const WithRef = forwardRef<HTMLDivElement, ComponentProps<typeof TabsPanels>>(()
 
 const notFixed = (prop) => `The number of ${prop} is not fixed. Add 'as const', `;
 const wideKey =
-  'Type the state with KeyOf<typeof tabs>, or check the value with findKey(tabs, value).';
+  "Type the state as a union, like useState<'a' | 'b'>, or check the value with findKey(tabs, value).";
 const keysLost = `A wrapper has lost the keys. Type its props as TabPairsProps<PairItem[]>, or wrap TabPairs<typeof pairs>.`;
 const typesLost = `A wrapper has lost the types of TabsPanels. Cast it 'as typeof TabsPanels', or wrap TabsPanels<typeof tabs>.`;
 
@@ -55,8 +55,8 @@ const mistakes = [
   [`<SharedHabit tabs={['a']} panel={1} ^activeKey="a" />`, 'SharedPanelTabsProps<TabItem[]>'],
   [`<TabsPanels tabs={['a', 'b']} panels={[1, 2]} ^activeKey={text} onChange={(key: string) => key} />`, wideKey],
   [`<TabsPanels tabs={['a', 'b']} panels={{ a: 1, b: 2 }} ^defaultActiveKey={stored} />`, wideKey, 450],
-  [`<TabsPanels tabs={[<Tab />, <Tab />]} panels={[1, 2]} ^activeKey={count} />`, wideKey],
-  [`<TabPairs pairs={[{ key: 'a', label: 'A', panel: 1 }]} ^activeKey={text} />`, 'KeyOf<typeof pairs>'],
+  [`<TabsPanels tabs={[<Tab />, <Tab />]} panels={[1, 2]} ^activeKey={count} />`, 'like useState<0 | 1>, or'],
+  [`<TabPairs pairs={[{ key: 'a', label: 'A', panel: 1 }]} ^activeKey={text} />`, 'findKey(pairs, value)'],
   [`<SharedPanelTabs tabs={['a', 'b']} panel={1} ^activeKey={text} />`, wideKey],
   [`<Pills tabs={['a', 'b']} panels={[1, 2]} ^activeKey="c" />`, `'"c"' is not assignable`],
   [`<TabsPanels tabs={['a', 'b']} panels={[1, 2]} ^activeKey={false} />`, 'false needs autoSelect={false}.'],

@@ -92,7 +92,7 @@ export interface TabItem<Key extends TabKey = string> extends Omit<EntryOptions,
  * A tab with its panel, for `TabPairs`.
  *
  * @example
- * const pairs: PairItem<string>[] = files.map(({ id, name }) => ({ key: id, label: name, panel: <Editor /> }));
+ * const pairs: PairItem<'profile' | 'admin'>[] = [{ key: 'admin', label: 'Admin', panel: <Admin /> }];
  */
 export interface PairItem<Key extends TabKey = string> extends TabItem<Key> {
   /** What the tab shows. */

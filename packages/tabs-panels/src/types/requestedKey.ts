@@ -21,7 +21,7 @@ export interface Wording {
 export type WideKeyCure<InferredKey, List extends string> = (
   string extends InferredKey ? true : number extends InferredKey ? true : false
 ) extends true
-  ? `Type the state with KeyOf<typeof ${List}>, or check the value with findKey(${List}, value).`
+  ? `Type the state as a union, like useState<${string extends InferredKey ? "'a' | 'b'" : '0 | 1'}>, or check the value with findKey(${List}, value).`
   : never;
 
 /** What `activeKey={false}` gets. It is allowed whatever `InferredKey` is, because TypeScript 7.1 infers one member of a union. */
