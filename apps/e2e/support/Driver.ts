@@ -20,6 +20,7 @@ export interface Driver {
     argument?: Argument,
   ): Promise<Result>;
   click(x: number, y: number, button: 'left' | 'middle'): Promise<void>;
+  move(x: number, y: number): Promise<void>;
   press(key: KeyName, modifier?: 'Shift'): Promise<void>;
   type(text: string): Promise<void>;
   /** A PNG of the viewport. */

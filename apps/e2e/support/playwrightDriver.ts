@@ -14,6 +14,7 @@ export async function playwrightDriver(
     evaluate: (read, argument) =>
       page.evaluate(`(${read.toString()})(${JSON.stringify(argument)})`),
     click: (x, y, button) => page.mouse.click(x, y, { button }),
+    move: (x, y) => page.mouse.move(x, y),
     press: (key, modifier) => page.keyboard.press(modifier ? `${modifier}+${key}` : key),
     type: (text) => page.keyboard.type(text),
     screenshot: () => page.screenshot(),

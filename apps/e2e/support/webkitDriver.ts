@@ -49,6 +49,7 @@ export async function webkitDriver(executable: string): Promise<Driver> {
         { env },
       );
     },
+    move: (x, y) => browser.actions().move({ x, y, duration: 0 }).perform(),
     press: (key, modifier) =>
       modifier
         ? browser.actions().keyDown(Key.SHIFT).sendKeys(keys[key]).keyUp(Key.SHIFT).perform()

@@ -1,0 +1,4 @@
+import { offerScenes } from '../page/stage.jsx';
+import { Preloading } from './Preloading.jsx';
+
+offerScenes({ Preloading });
