@@ -1,6 +1,6 @@
 import { OURS } from './libraries.ts';
-import type { Figures } from './libraries.ts';
-import { format } from './measures.ts';
+import type { Everyday } from './measureEveryday.ts';
+import { formatTime } from './measures.ts';
 
 const PANELS = {
   return: 'Return to a tab, ms',
@@ -22,7 +22,7 @@ function panel(title: string, values: [string, number][], left: number): string 
       return `<g transform="translate(${LABEL_WIDTH} ${TOP + row * ROW_HEIGHT})"${isOurs ? ' font-weight="700"' : ''}>
   <text x="-8" y="12" text-anchor="end">${name}</text>
   <rect width="${width}" height="16" rx="2" fill="${isOurs ? '#2f56d9' : '#b9bfcc'}"/>
-  <text x="${width + 6}" y="12">${format(value)}</text>
+  <text x="${width + 6}" y="12">${formatTime(value)}</text>
 </g>`;
     });
   return `<g transform="translate(${left})">
@@ -32,8 +32,9 @@ ${bars.join('\n')}
 }
 
 /** Bar charts of the libraries, as SVG. */
-export function chart(figures: Figures): string {
-  const valuesOf = (measure: string): [string, number][] => Object.entries(figures[measure]!);
+export function chart({ modes, survey }: Everyday): string {
+  const valuesOf = (measure: string): [string, number][] =>
+    modes.map(({ name }) => [name, survey.mean(measure, name)]);
   const panels = Object.entries(PANELS).map(([measure, title], index) =>
     panel(title, valuesOf(measure), index * PANEL_WIDTH),
   );

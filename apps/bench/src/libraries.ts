@@ -56,5 +56,7 @@ export function modesOf(library: string): Mode[] {
     : [plain];
 }
 
-/** By measure, then by library. */
-export type Figures = Record<string, Record<string, number>>;
+export const CACHED = `${OURS}, ${keepingProps[OURS]}`;
+
+/** The kit with `cachePanels`, entered a second time. Any difference between the two is noise. */
+export const CONTROL: Mode = { name: 'control', library: OURS, keeps: true, keepsState: true };

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds 9] [--write] [peer...]
+// Usage: pnpm bench [--rounds 16] [--write] [peer...]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -10,9 +10,12 @@ import { fromRoot } from '../../e2e/support/fromRoot.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { adapterSize, everyExportSize, stylesheetSize } from './bundle.ts';
 import { chart } from './chart.ts';
-import { ELEMENTS, modesOf, OURS, peers, STYLED, WRAPPED } from './libraries.ts';
+import { CACHED, CONTROL, ELEMENTS, OURS, peers, STYLED, WRAPPED } from './libraries.ts';
 import { measureBrowser } from './measureBrowser.ts';
 import { measureEveryday } from './measureEveryday.ts';
+import { measurePreloading } from './measurePreloading.ts';
+import { everydayHeadings } from './measures.ts';
+import { isRepeatable, ratioOf } from './ratio.ts';
 import { measureServer } from './measureServer.ts';
 import { report } from './report.ts';
 import { Samples } from './samples.ts';
@@ -20,40 +23,44 @@ import { forms, typeCost } from './typeCost.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '9' }, write: { type: 'boolean' } },
+  options: { rounds: { type: 'string', default: '16' }, write: { type: 'boolean' } },
 });
 const rounds = Number(values.rounds);
-if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a positive integer.');
+if (!Number.isInteger(rounds) || rounds < 2)
+  throw new Error('--rounds takes an integer of 2 or more.');
 const unknown = positionals.find((name) => !Object.hasOwn(peers, name));
 if (unknown) throw new Error(`${unknown} is none of ${Object.keys(peers).join(', ')}.`);
 
 const chosen = Object.entries(peers).filter(
   ([name]) => !positionals.length || positionals.includes(name),
 );
-const libraries = [OURS, ELEMENTS, ...chosen.map(([name]) => name)];
-const modes = [OURS, ...chosen.map(([name]) => name)].flatMap(modesOf);
-const samples = new Samples();
+const peerNames = chosen.map(([name]) => name);
+const libraries = [OURS, ELEMENTS, ...peerNames];
+// Only the everyday ratios have targets, so the rest get fewer rounds.
+const fewerRounds = Math.max(2, Math.round(rounds / 3));
+const surveyRounds = Math.ceil(rounds / 6);
 
 const browser = await launchChromium();
-try {
-  await measureEveryday(browser, modes, rounds, samples);
-  await measureBrowser(browser, [...libraries, STYLED, WRAPPED], rounds, samples);
-} finally {
-  await browser.close();
-}
-await measureServer(libraries, rounds, samples);
-for (const library of libraries) samples.add('size', library, await adapterSize(library));
+const everyday = await measureEveryday(browser, peerNames, surveyRounds, rounds);
+const preloading = await measurePreloading(browser, fewerRounds * 2);
+const small = new Samples();
+await measureBrowser(browser, [...libraries, STYLED, WRAPPED], fewerRounds, small);
+await browser.close();
+await measureServer(libraries, fewerRounds, small);
+for (const library of libraries) small.addRound('size', library, [await adapterSize(library)]);
 
 const installed: Record<string, string> = manifest.devDependencies;
-const figures = samples.medians();
 const text = report({
   setting:
-    `Measured in one run of ${rounds} rounds on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, with ` +
+    `All of this is from one run: ${rounds} rounds for the everyday ratios, ${surveyRounds} for the survey, ` +
+    `${fewerRounds * 2} for preloading and ${fewerRounds} for small panels. ` +
+    `It ran on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, with ` +
     `Chromium ${browser.version()}, Node ${process.versions.node}, React ${react} and TypeScript ${ts.version}. ` +
     `The peers are ${chosen.map(([, name]) => `\`${name}\` ${installed[name]}`).join(', ')}.`,
+  everyday,
+  preloading,
   libraries,
-  modes,
-  figures,
+  small,
   everyExport: await everyExportSize(),
   stylesheet: await stylesheetSize(),
   typeCosts: forms.flatMap((form) =>
@@ -62,6 +69,16 @@ const text = report({
 });
 console.log(await format(text, { parser: 'markdown' }));
 
+const { comparison } = everyday;
+const noisy = Object.keys(everydayHeadings).filter(
+  (measure) =>
+    !isRepeatable(
+      ratioOf(comparison.rounds(measure, CONTROL.name), comparison.rounds(measure, CACHED)),
+    ),
+);
+if (noisy.length)
+  throw new Error(`The control is off by more than 15% in: ${noisy.join(', ')}. Run it again.`);
+
 if (values.write) {
   const path = fromRoot('docs/performance.md');
   const page = readFileSync(path, 'utf8').replace(
@@ -69,5 +86,5 @@ if (values.write) {
     `\n\n${text}\n\n`,
   );
   writeFileSync(path, await format(page, { parser: 'markdown' }));
-  writeFileSync(fromRoot('docs/performance.svg'), chart(figures));
+  writeFileSync(fromRoot('docs/performance.svg'), chart(everyday));
 }

@@ -14,12 +14,12 @@ interface Run {
 
 const SWITCHES = 3;
 /** Milliseconds after which a turn ends. The slowest peers take longer for one mount. */
-const TURN = 1500;
+const TURN = 500;
 const growing = [OURS, ELEMENTS, WRAPPED];
 const isCompared = (name: string): boolean => name !== WRAPPED;
 
 const runs: Run[] = [
-  { count: 5, repeats: 9, only: isCompared },
+  { count: 5, repeats: 5, only: isCompared },
   { count: 100, repeats: 3, only: isCompared },
   { count: 1000, repeats: 3 },
   { count: 10_000, repeats: 1, only: (name) => growing.includes(name) },
@@ -53,10 +53,7 @@ function play(page: Page, count: number): Promise<number[]> {
   );
 }
 
-/**
- * The first play of a turn is dropped. A page that has been idle may have had its garbage collected,
- * and then mounts two or three times as slowly, by a factor that differs between libraries.
- */
+/** The first play of a turn is dropped, unless it is the only one: it grows the page's heap. */
 async function takeTurn(page: Page, run: Run): Promise<number[][]> {
   const end = performance.now() + TURN;
   const plays: number[][] = [];
@@ -84,24 +81,31 @@ export async function measureBrowser(
   rounds: number,
   samples: Samples,
 ): Promise<void> {
-  const pages = new Map<string, Page>();
   const openWarm = async (library: string): Promise<Page> => {
     const page = await openStage(browser, library);
-    await play(page, 50);
+    for (const count of [50, 5, 5, 5]) await play(page, count);
     return page;
   };
-  for (const library of libraries) pages.set(library, await openWarm(library));
 
-  for (const run of runs) {
-    const count = run.count.toLocaleString('en');
-    console.error(`Measuring ${count} tabs`);
-    for (let round = 0; round < rounds; round++) {
-      for (const library of inTurn(libraries.filter(run.only ?? Boolean), round)) {
-        for (const [mount, ...switches] of await takeTurn(pages.get(library)!, run)) {
-          samples.add(`mount ${count}`, library, mount!);
-          for (const time of switches) samples.add(`click ${count}`, library, time);
-        }
+  console.error('Measuring small panels');
+  for (let round = 0; round < rounds; round++) {
+    for (const library of inTurn(libraries, round)) {
+      const page = await openWarm(library);
+      for (const run of runs.filter(({ only }) => only?.(library) ?? true)) {
+        const count = run.count.toLocaleString('en');
+        const plays = await takeTurn(page, run);
+        samples.addRound(
+          `mount ${count}`,
+          library,
+          plays.map(([mount]) => mount!),
+        );
+        samples.addRound(
+          `click ${count}`,
+          library,
+          plays.flatMap((times) => times.slice(1)),
+        );
       }
+      await page.close();
     }
   }
 
@@ -111,7 +115,9 @@ export async function measureBrowser(
     ...growing.map((name) => [name, 10_000] as const),
   ]) {
     const page = await openWarm(library);
-    samples.add(`heap ${count.toLocaleString('en')}`, library, await heapPerTab(page, count));
+    samples.addRound(`heap ${count.toLocaleString('en')}`, library, [
+      await heapPerTab(page, count),
+    ]);
     await page.close();
   }
 }

@@ -1,8 +1,23 @@
 import type { Browser, Page } from 'playwright';
+import { CONTROL, modesOf, OURS } from './libraries.ts';
 import type { Mode } from './libraries.ts';
+import { everydayHeadings } from './measures.ts';
+import type { EverydayMeasure } from './measures.ts';
 import { openPage } from './openPage.ts';
-import { inTurn } from './samples.ts';
-import type { Samples } from './samples.ts';
+import { inTurn, Samples } from './samples.ts';
+
+const times = (length: number, measure: EverydayMeasure): EverydayMeasure[] =>
+  Array.from({ length }, () => measure);
+
+/** These steps compile the code, and are not counted. */
+const WARM_UP: EverydayMeasure[] = ['hydration', 'mount', 'first visit', 'return', 'keystroke'];
+const STEPS = [
+  ...times(4, 'hydration'),
+  ...times(4, 'mount'),
+  ...times(5, 'first visit'),
+  ...times(4, 'return'),
+  ...times(4, 'keystroke'),
+];
 
 function open(browser: Browser, { library, keeps }: Mode): Promise<Page> {
   return openPage(
@@ -11,28 +26,89 @@ function open(browser: Browser, { library, keeps }: Mode): Promise<Page> {
     `import { createEveryday } from './page/everyday.tsx';
     import * as adapter from './adapters/${library}.tsx';
     document.head.appendChild(document.createElement('style')).append({ ...adapter }.hidingRules ?? '');
-    globalThis.playEveryday = createEveryday(adapter, ${keeps});`,
+    globalThis.everyday = createEveryday(adapter, ${keeps});`,
   );
 }
 
-export async function measureEveryday(
-  browser: Browser,
-  modes: readonly Mode[],
-  rounds: number,
-  samples: Samples,
-): Promise<void> {
-  console.error('Measuring the everyday page');
-  const pages = new Map<string, Page>();
-  for (const mode of modes) pages.set(mode.name, await open(browser, mode));
+const play = (page: Page, step: EverydayMeasure): Promise<number> =>
+  page.evaluate((name) => everyday[name](), step);
 
+/**
+ * Each round has fresh pages, because a page stays fast or slow for its whole life. They take turns
+ * at every step, because the machine's speed drifts within seconds.
+ */
+async function measure(browser: Browser, modes: readonly Mode[], rounds: number): Promise<Samples> {
+  const samples = new Samples();
   for (let round = 0; round < rounds; round++) {
-    for (const name of inTurn([...pages.keys()], round)) {
-      // The first play is dropped: a page that has been idle runs two or three times as slowly.
-      const play = await pages.get(name)!.evaluate(() => playEveryday().then(playEveryday));
-      for (const [measure, times] of Object.entries(play)) {
-        for (const time of times) samples.add(measure, name, time);
+    const turns = await Promise.all(
+      inTurn(modes, round).map(async (mode) => {
+        const page = await open(browser, mode);
+        for (const step of WARM_UP) await play(page, step);
+        return { mode, page, spent: [] as number[] };
+      }),
+    );
+    for (const [index, step] of STEPS.entries()) {
+      for (const { page, spent } of inTurn(turns, index)) spent.push(await play(page, step));
+    }
+    for (const { mode, page, spent } of turns) {
+      for (const name of WARM_UP) {
+        samples.addRound(
+          name,
+          mode.name,
+          spent.filter((_, index) => STEPS[index] === name),
+        );
       }
+      await page.close();
     }
   }
-  for (const page of pages.values()) await page.close();
+  return samples;
+}
+
+export interface Everyday {
+  modes: Mode[];
+  /** Every mode, for a few rounds. */
+  survey: Samples;
+  /** The kit, its control and the peers that the survey picked, for many more. */
+  comparison: Samples;
+  /** By measure: the fastest peer of all, of those that discard a hidden panel, and of the rest. */
+  fastest: Record<'any' | 'discarding' | 'keeping', Record<string, string>>;
+}
+
+/** The fastest of many noisy figures is partly luck, so its luck is left behind in the survey. */
+export async function measureEveryday(
+  browser: Browser,
+  peers: readonly string[],
+  surveyRounds: number,
+  rounds: number,
+): Promise<Everyday> {
+  const [ours, theirs] = [modesOf(OURS), peers.flatMap(modesOf)];
+  console.error('Surveying the everyday page');
+  const survey = await measure(browser, [...ours, ...theirs], surveyRounds);
+
+  const pick = (group: Mode[], measures: string[]): Record<string, string> => {
+    const names = group.map(({ name }) => name);
+    return Object.fromEntries(
+      names.length ? measures.map((each) => [each, survey.fastest(each, names)]) : [],
+    );
+  };
+  const fastest = {
+    any: pick(theirs, Object.keys(everydayHeadings)),
+    discarding: pick(
+      theirs.filter(({ keepsState }) => !keepsState),
+      ['return', 'keystroke'],
+    ),
+    keeping: pick(
+      theirs.filter(({ keepsState }) => keepsState),
+      ['return', 'keystroke'],
+    ),
+  };
+  const picked = Object.values(fastest).flatMap((byMeasure) => Object.values(byMeasure));
+  const compared = [...ours, CONTROL, ...theirs.filter(({ name }) => picked.includes(name))];
+  console.error(`Comparing ${compared.map(({ name }) => name).join('; ')}`);
+  return {
+    modes: [...ours, ...theirs],
+    survey,
+    fastest,
+    comparison: await measure(browser, compared, rounds),
+  };
 }

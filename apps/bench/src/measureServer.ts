@@ -37,7 +37,7 @@ export async function measureServer(
     for (const library of inTurn(libraries, round)) {
       const start = performance.now();
       renderers.get(library)!();
-      if (round >= WARM_UPS) samples.add('server 100', library, performance.now() - start);
+      if (round >= WARM_UPS) samples.addRound('server 100', library, [performance.now() - start]);
     }
   }
 }

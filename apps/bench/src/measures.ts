@@ -21,11 +21,19 @@ export const headings = {
   'heap 1,000': 'Heap bytes per tab',
 };
 
-export function format(value: number | undefined): string {
-  if (value === undefined) return '–';
-  const digits = value < 10 ? 2 : value < 100 ? 1 : 0;
-  return value.toLocaleString('en', {
-    minimumFractionDigits: digits,
-    maximumFractionDigits: digits,
-  });
+/** The same for a first visit after a hover. */
+export const HOVER_MS = 250;
+export const FETCH_MS = 150;
+export const preloadingHeadings = {
+  table: 'a 200-row table',
+  fetch: `the same, after a ${FETCH_MS} ms fetch`,
+};
+
+/** Two digits, which is all that a time here supports. */
+export function formatTime(value: number): string {
+  return value.toLocaleString('en', { minimumSignificantDigits: 2, maximumSignificantDigits: 2 });
+}
+
+export function formatCount(value: number): string {
+  return Math.round(value).toLocaleString('en');
 }

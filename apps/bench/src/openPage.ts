@@ -1,6 +1,8 @@
 import type { Browser, Page } from 'playwright';
 import { bundle } from './bundle.ts';
 
+const bundles = new Map<string, Promise<string>>();
+
 /** A window for each library, because a background tab gets one frame a second. */
 export async function openPage(browser: Browser, library: string, script: string): Promise<Page> {
   const page = await browser.newPage();
@@ -19,6 +21,7 @@ export async function openPage(browser: Browser, library: string, script: string
     }),
   );
   await page.goto('http://127.0.0.1/');
-  await page.addScriptTag({ content: await bundle(script) });
+  if (!bundles.has(script)) bundles.set(script, bundle(script));
+  await page.addScriptTag({ content: await bundles.get(script) });
   return page;
 }

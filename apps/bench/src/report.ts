@@ -1,14 +1,25 @@
-import { ELEMENTS, forms, OURS, STYLED, WRAPPED } from './libraries.ts';
-import type { Figures, Mode } from './libraries.ts';
-import { everydayHeadings, format, headings } from './measures.ts';
+import { CACHED, CONTROL, ELEMENTS, forms, OURS, STYLED, WRAPPED } from './libraries.ts';
+import type { Everyday } from './measureEveryday.ts';
+import { preloadedName, preloadingLibraries } from './measurePreloading.ts';
+import {
+  everydayHeadings,
+  formatCount,
+  formatTime,
+  headings,
+  HOVER_MS,
+  preloadingHeadings,
+} from './measures.ts';
+import { formatRatio, ratioOf } from './ratio.ts';
+import type { Samples } from './samples.ts';
 import type { TypeCost } from './typeCheck.ts';
 
 export interface Results {
   /** The hardware, the versions and the number of rounds. */
   setting: string;
+  everyday: Everyday;
+  preloading: Samples;
   libraries: string[];
-  modes: Mode[];
-  figures: Figures;
+  small: Samples;
   everyExport: number;
   stylesheet: number;
   typeCosts: (TypeCost & { form: string; count: number })[];
@@ -19,94 +30,128 @@ function table(head: string[], rows: string[][]): string {
   return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-/** A figure, in bold if none of `names` has a lower one. */
-function cell(values: Record<string, number>, name: string, names: string[]): string {
-  const text = format(values[name]);
-  return values[name] === Math.min(...names.map((each) => values[each]!)) ? `**${text}**` : text;
+function compare(samples: Samples, measure: string, name: string, baseline: string): string {
+  return formatRatio(ratioOf(samples.rounds(measure, name), samples.rounds(measure, baseline)));
 }
 
-function everyday({ modes, figures }: Results): string {
-  const names = modes.map(({ name }) => name);
-  const measures = Object.keys(everydayHeadings).map((measure) => figures[measure]!);
+const label = (name: string): string => name.replace(/, (.*)/, ', `$1`');
+const measures = Object.keys(everydayHeadings);
+
+function ratios({ comparison, fastest: { any } }: Everyday): string {
+  const row = (name: string): string[] =>
+    measures.map((each) => compare(comparison, each, name, any[each]!));
+  return table(
+    ['', ...Object.values(everydayHeadings)],
+    [
+      ['by default', ...row(OURS)],
+      ['with `cachePanels`', ...row(CACHED)],
+      ['that peer', ...measures.map((each) => label(any[each]!))],
+      ['control', ...measures.map((each) => compare(comparison, each, CONTROL.name, CACHED))],
+    ],
+  );
+}
+
+function ratiosByKind({ comparison, fastest }: Everyday): string {
+  const kinds = { discards: fastest.discarding, keeps: fastest.keeping };
+  return table(
+    ['A peer that', 'Step', 'The fastest such peer', 'By default', 'With `cachePanels`'],
+    Object.entries(kinds).flatMap(([verb, peers]) =>
+      Object.entries(peers).map(([measure, peer]) => [
+        `${verb} a hidden panel`,
+        measure,
+        label(peer),
+        ...[OURS, CACHED].map((name) => compare(comparison, measure, name, peer)),
+      ]),
+    ),
+  );
+}
+
+function surveyTimes({ modes, survey }: Everyday): string {
   return table(
     ['', 'Keeps state', ...Object.values(everydayHeadings)],
     modes.map(({ name, keepsState }) => [
-      name.replace(/, (.*)/, ', `$1`'),
+      label(name),
       keepsState ? 'yes' : 'no',
-      ...measures.map((values) => cell(values, name, names)),
+      ...measures.map((measure) => formatTime(survey.mean(measure, name))),
     ]),
   );
 }
 
-function ratios({ modes, figures }: Results): string {
-  const peers = modes.filter(({ library }) => library !== OURS);
-  const measures = Object.keys(everydayHeadings).map((measure) => figures[measure]!);
-  const bestOf = (values: Record<string, number>): number =>
-    Math.min(...peers.map(({ name }) => values[name]!));
+function preloadingTimes(samples: Samples): string {
   return table(
-    ['', ...Object.values(everydayHeadings)],
-    modes
-      .filter(({ library }) => library === OURS)
-      .map(({ name, keeps }) => [
-        keeps ? 'with `cachePanels`' : 'by default',
-        ...measures.map((values) => format(values[name]! / bestOf(values))),
+    ['', 'Panel', 'Without', 'Preloaded', 'Ratio'],
+    preloadingLibraries.flatMap((library) =>
+      Object.entries(preloadingHeadings).map(([measure, heading]) => [
+        library === OURS ? label(CACHED) : library,
+        heading,
+        ...[library, preloadedName(library)].map((name) => formatTime(samples.mean(measure, name))),
+        compare(samples, measure, preloadedName(library), library),
       ]),
+    ),
   );
 }
 
-function growth({ figures }: Results): string {
-  const factor = (measure: string, name: string): number =>
-    figures[`${measure} 10,000`]![name]! / figures[`${measure} 1,000`]![name]!;
+function growth(small: Samples): string {
+  const factor = (measure: string, name: string): string =>
+    formatRatio(
+      ratioOf(small.rounds(`${measure} 10,000`, name), small.rounds(`${measure} 1,000`, name)),
+    );
+  // The heap is measured once, and for each tab.
+  const heapFactor = (name: string): string =>
+    ((small.mean('heap 10,000', name) / small.mean('heap 1,000', name)) * 10).toFixed(0);
   return table(
     ['', 'Mount', 'Click', 'Heap'],
     [OURS, ELEMENTS, WRAPPED].map((name) => [
       forms[name]!,
-      // The heap is measured for each tab.
-      ...[factor('mount', name), factor('click', name), factor('heap', name) * 10].map(format),
+      factor('mount', name),
+      factor('click', name),
+      heapFactor(name),
     ]),
   );
 }
 
-function sideBySide({ libraries, figures }: Results): string {
+function sideBySide({ libraries, small }: Results): string {
   return table(
     ['', ...libraries.map((name) => (forms[name] ? `ours, ${forms[name]}` : name))],
     Object.entries(headings).map(([measure, heading]) => [
       heading,
-      ...libraries.map((name) => cell(figures[measure]!, name, libraries)),
+      ...libraries.map((name) =>
+        (/bytes/.test(heading) ? formatCount : formatTime)(small.mean(measure, name)),
+      ),
     ]),
   );
 }
 
-function stylesheetCost({ figures }: Results): string {
-  const clicks = figures['click 5']!;
-  return format(clicks[STYLED]! / clicks[OURS]!);
-}
-
 /** The figures of docs/performance.md, as Markdown. */
 export function report(results: Results): string {
+  const { everyday, small } = results;
   return [
     '## An everyday page',
-    'Six tabs hold a 200-row table each. They are written inline, under a parent that keeps the selected key and the text of a search field in `useState`. Times are median milliseconds of script, style and layout. The lowest in each column is bold.',
-    everyday(results),
-    'Our time divided by that of the fastest peer, in either mode. Under 1 is faster.',
-    ratios(results),
-    results.setting,
+    'Six tabs hold a 200-row table each. They are written inline, under a parent that keeps the selected key and the text of a search field in `useState`. Each figure is our time divided by that of the fastest peer, with its 95% interval. Under 1 is faster. The control is `cachePanels` compared with itself.',
+    ratios(everyday),
+    'A peer either discards a hidden panel, which loses its state, or keeps it as this kit does.',
+    ratiosByKind(everyday),
+    'These milliseconds are from the shorter survey that picks the peers above. Gaps under a third may be noise.',
+    surveyTimes(everyday),
+    '## Preloading',
+    `Milliseconds from the press to laid-out content, on a first visit after a hover of ${HOVER_MS} ms. We use [\`usePreload\`](lifetimes.md#preloading). Radix mounts the hovered panel after the same delay, with \`forceMount\`.`,
+    preloadingTimes(results.preloading),
     '## Small panels, and size',
-    'Here each panel holds two words, so the times are those of the library alone. The lowest in each row is bold.',
+    'Here each panel holds two words, so the milliseconds are those of the library alone.',
     sideBySide(results),
-    `Every JavaScript export together is ${format(results.everyExport)} bytes gzipped, and the stylesheet ${format(results.stylesheet)}. With the stylesheet, a click among 5 tabs takes ${stylesheetCost(results)} times as long.`,
-    '## From 1,000 to 10,000 tabs',
-    'How many times as much it takes.',
-    growth(results),
+    `Every JavaScript export together is ${formatCount(results.everyExport)} bytes gzipped, and the stylesheet ${formatCount(results.stylesheet)}. With the stylesheet, a click among 5 tabs takes ${compare(small, 'click 5', STYLED, OURS)} times as long.`,
+    'From 1,000 to 10,000 tabs, the cost grows by these factors:',
+    growth(small),
     '## Type checking',
     table(
       ['Component', 'Literal tabs', 'Instantiations', 'Milliseconds'],
       results.typeCosts.map(({ form, count, instantiations, milliseconds }) => [
         form,
-        count.toLocaleString('en'),
-        format(instantiations),
-        format(milliseconds),
+        formatCount(count),
+        formatCount(instantiations),
+        formatTime(milliseconds),
       ]),
     ),
+    results.setting,
   ].join('\n\n');
 }

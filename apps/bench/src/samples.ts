@@ -1,30 +1,35 @@
-import type { Figures } from './libraries.ts';
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
 /** Libraries take turns, with a different one first each round, so that noise falls on all alike. */
-export function inTurn(names: readonly string[], round: number): string[] {
-  return names.map((_, index) => names[(index + round) % names.length]!);
+export function inTurn<Item>(items: readonly Item[], round: number): Item[] {
+  return items.map((_, index) => items[(index + round) % items.length]!);
 }
 
+/**
+ * One value for each round, by measure and library. The samples of a page share that page's luck, so
+ * they count as one value. That is their geometric mean: times fall into a slow and a fast group, by
+ * the state of the page's heap, and a median would jump between the two.
+ */
 export class Samples {
-  readonly #values: Record<string, Record<string, number[]>> = {};
+  readonly #rounds: Record<string, Record<string, number[]>> = {};
 
-  add(measure: string, library: string, value: number): void {
-    ((this.#values[measure] ??= {})[library] ??= []).push(value);
+  addRound(measure: string, name: string, samples: readonly number[]): void {
+    ((this.#rounds[measure] ??= {})[name] ??= []).push(geometricMean(samples));
   }
 
-  medians(): Figures {
-    return Object.fromEntries(
-      Object.entries(this.#values).map(([measure, byLibrary]) => [
-        measure,
-        Object.fromEntries(
-          Object.entries(byLibrary).map(([name, values]) => [name, median(values)]),
-        ),
-      ]),
-    );
+  rounds(measure: string, name: string): readonly number[] {
+    const rounds = this.#rounds[measure]?.[name];
+    if (!rounds) throw new Error(`${name} has no samples of ${measure}.`);
+    return rounds;
+  }
+
+  mean(measure: string, name: string): number {
+    return geometricMean(this.rounds(measure, name));
+  }
+
+  fastest(measure: string, names: readonly string[]): string {
+    return names.toSorted((a, b) => this.mean(measure, a) - this.mean(measure, b))[0]!;
   }
 }

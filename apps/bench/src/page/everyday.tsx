@@ -10,45 +10,13 @@ import type { EverydayMeasure } from '../measures.ts';
 import type { Adapter } from './adapter.ts';
 import { click, timed, type } from './input.ts';
 import { isShowing, makeItems, tabsIn } from './items.tsx';
+import { Table } from './Table.tsx';
 
-const [TABS, ROWS, COLUMNS] = [6, 200, 5];
-const REPEATS = 4;
+const TABS = 6;
 
 declare global {
-  var playEveryday: () => Promise<Record<EverydayMeasure, number[]>>;
-}
-
-const times = (length: number): number[] => Array.from({ length }, (_, index) => index);
-
-function Cell({ text }: { text: string }): ReactElement {
-  return (
-    <td>
-      <span>{text}</span>
-    </td>
-  );
-}
-
-function Row({ id, row }: { id: string; row: number }): ReactElement {
-  return (
-    <tr>
-      {times(COLUMNS).map((column) => (
-        <Cell key={column} text={`${id} ${row * 7 + column}`} />
-      ))}
-    </tr>
-  );
-}
-
-/** Not memoised, as most panels are not. */
-function Table({ id }: { id: string }): ReactElement {
-  return (
-    <table data-content={id}>
-      <tbody>
-        {times(ROWS).map((row) => (
-          <Row key={row} id={id} row={row} />
-        ))}
-      </tbody>
-    </table>
-  );
+  /** Each function takes one step, and returns its milliseconds. */
+  var everyday: Record<EverydayMeasure, () => Promise<number>>;
 }
 
 /** Until the page is painted, and whatever a library has put off is done. */
@@ -61,7 +29,7 @@ function rest(): Promise<unknown> {
 export function createEveryday(
   { default: Tabs, control }: Adapter,
   keeps: boolean,
-): typeof playEveryday {
+): typeof everyday {
   function Page({ onMount }: { onMount?: () => void }): ReactElement {
     const [id, setId] = useState('t0');
     const [query, setQuery] = useState('');
@@ -79,63 +47,66 @@ export function createEveryday(
     );
   }
 
-  return async () => {
-    const host = document.body.appendChild(document.createElement('div'));
+  const host = document.body.appendChild(document.createElement('div'));
 
-    /** Adds style and layout to a step's script, and any wait until the tab at `index` shows. */
-    async function finish(step: Promise<number>, index: number): Promise<number> {
-      const layOut = (): Promise<number> => timed(() => host.offsetHeight);
-      let spent = (await step) + (await layOut());
-      while (!isShowing(host, index, TABS)) {
-        const start = performance.now();
-        await new Promise((done) => setTimeout(done));
-        await layOut();
-        spent += performance.now() - start;
-        if (spent > 10_000) throw new Error(`Tab ${index} is not the one shown.`);
-      }
-      await rest();
-      return spent;
+  /** Adds style and layout to a step's script, and any wait until the tab at `index` shows. */
+  async function finish(step: Promise<number>, index: number): Promise<number> {
+    const layOut = (): Promise<number> => timed(() => host.offsetHeight);
+    let spent = (await step) + (await layOut());
+    while (!isShowing(host, index, TABS)) {
+      const start = performance.now();
+      await new Promise((done) => setTimeout(done));
+      await layOut();
+      spent += performance.now() - start;
+      if (spent > 10_000) throw new Error(`Tab ${index} is not the one shown.`);
     }
-
-    async function each(
-      indexes: number[],
-      step: (index: number) => Promise<number>,
-    ): Promise<number[]> {
-      const spent: number[] = [];
-      for (const index of indexes) spent.push(await step(index));
-      return spent;
-    }
-
-    let root: Root = createRoot(host);
-    const visit = (index: number): Promise<number> =>
-      finish(click(tabsIn(host)[index]!, true), index);
-    const mount = [
-      await finish(
-        timed(() => flushSync(() => root.render(<Page />))),
-        0,
-      ),
-    ];
-    const firstVisit = await each(times(TABS).slice(1), visit);
-    const back = await each(times(REPEATS), visit);
-    const keystroke = await each(times(REPEATS), () =>
-      finish(type(host.querySelector('input')!), REPEATS - 1),
-    );
-    root.unmount();
-
-    host.innerHTML = renderToString(<Page />);
     await rest();
+    return spent;
+  }
+
+  let root: Root | undefined;
+  /** This rests afterwards, so that the frame of an unmount is not charged to the next step. */
+  async function clear(html = ''): Promise<void> {
+    root?.unmount();
+    host.innerHTML = html;
+    await rest();
+  }
+
+  async function mount(): Promise<number> {
+    await clear();
+    const created = (root = createRoot(host));
+    return finish(
+      timed(() => flushSync(() => created.render(<Page />))),
+      0,
+    );
+  }
+
+  async function hydrate(): Promise<number> {
+    await clear(renderToString(<Page />));
     const start = performance.now();
     const hydrated = new Promise<void>(
       (done) => (root = hydrateRoot(host, <Page onMount={done} />)),
     );
-    const hydration = [
-      await finish(
-        hydrated.then(() => performance.now() - start),
-        0,
-      ),
-    ];
-    root.unmount();
-    host.remove();
-    return { return: back, keystroke, 'first visit': firstVisit, mount, hydration };
+    return finish(
+      hydrated.then(() => performance.now() - start),
+      0,
+    );
+  }
+
+  let [selected, visited] = [0, 0];
+  function visit(index: number): Promise<number> {
+    selected = index;
+    return finish(click(tabsIn(host)[index]!, true), index);
+  }
+
+  return {
+    hydration: hydrate,
+    mount() {
+      selected = visited = 0;
+      return mount();
+    },
+    'first visit': () => visit(++visited),
+    return: () => visit((selected + 1) % (visited + 1)),
+    keystroke: () => finish(type(host.querySelector('input')!), selected),
   };
 }
