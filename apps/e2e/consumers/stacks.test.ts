@@ -1,9 +1,13 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { fromRoot } from '../support/fromRoot.ts';
 import { expectPanels, install, run, tab, visit } from './helpers.ts';
 
 let folder;
 beforeAll(async () => {
   folder = await install('stacks');
+  cpSync(fromRoot('apps/showcase/src/shadcn'), join(folder, 'src/pasted'), { recursive: true });
   await run('npm run build', folder);
 });
 
@@ -217,5 +221,27 @@ test.each(['tailwind-3', 'tailwind-4', 'bootstrap', 'bootstrap-layered', 'reset'
     ).toBe('block');
     await page.goto(`${page.url()}#:~:text=Panel%20c`);
     await expectPanels(page, ['Panel c']);
+  },
+);
+
+test.each([
+  ['light', 'rgb(255, 255, 255)', 'rgb(241, 241, 243)'],
+  ['dark', 'rgb(14, 14, 17)', 'rgb(43, 43, 49)'],
+])(
+  'the shadcn recipe takes the %s theme, fills its parent, and lets a tab overrule it',
+  async (theme, background, muted) => {
+    const page = await open(`/shadcn/${theme}`);
+    const styleOf = (part, name) => part.evaluate((each, it) => getComputedStyle(each)[it], name);
+    await expect.poll(() => styleOf(tab(page, 'a'), 'backgroundColor')).toBe(background);
+    expect(await styleOf(page.getByRole('tablist'), 'backgroundColor')).toBe(muted);
+    const { y, height } = await page.getByRole('tabpanel').boundingBox();
+    expect(y + height).toBe(384);
+
+    // Tailwind writes these smaller paddings before the recipe's, so only specificity lets them win.
+    const paddings = ['a', 'b', 'c'].map((name) => styleOf(tab(page, name), 'paddingLeft'));
+    expect(await Promise.all(paddings)).toEqual(['12px', '4px', '8px']);
+    await tab(page, 'b').click();
+    expect(await styleOf(tab(page, 'b'), 'backgroundColor')).toBe('rgb(0, 0, 0)');
+    expect(await page.getByLabel('Name').count()).toBe(0);
   },
 );

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { nuqsApp } from './nuqs';
 import { reactRouterApps } from './reactRouter';
+import { shadcnApp } from './shadcn';
 import { styledApp } from './styled';
 import { tanStackApp } from './tanStack';
 
@@ -10,6 +11,7 @@ import { tanStackApp } from './tanStack';
 const apps: Record<string, () => ReactElement> = {
   ...reactRouterApps,
   nuqs: nuqsApp,
+  shadcn: shadcnApp,
   styled: styledApp,
   tanstack: tanStackApp,
 };

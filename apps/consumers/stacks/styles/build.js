@@ -14,6 +14,7 @@ const inline = imports({ resolve: (id) => (id.endsWith('.css') ? require.resolve
 const plugins = {
   'tailwind-3': [inline, tailwind3({ content: ['src/*.tsx'] })],
   'tailwind-4': [tailwind4({ optimize: true })],
+  shadcn: [tailwind4({ optimize: true })],
   bootstrap: [inline],
   'bootstrap-layered': [inline],
   reset: [inline],
