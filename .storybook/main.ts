@@ -1,7 +1,11 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import tailwind from '@tailwindcss/vite';
 import { mergeConfig } from 'vite';
+import { fromRoot } from '../apps/e2e/support/fromRoot.ts';
 import { sourceAliases } from '../apps/e2e/support/sourceAliases.ts';
-import { startDemos } from './startDemos.ts';
+import { manualDemos } from './manualDemos.ts';
+
+const shadcnAlias = { find: /^@\//, replacement: `${fromRoot('apps/showcase/src/shadcn')}/` };
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -18,9 +22,9 @@ const config: StorybookConfig = {
   typescript: { reactDocgen: false },
   viteFinal: (vite, { configType }) =>
     mergeConfig(vite, {
-      plugins: [startDemos()],
+      plugins: [manualDemos(), tailwind()],
       // The development server follows the library's source. A static build has what is shipped.
-      resolve: { alias: configType === 'DEVELOPMENT' ? sourceAliases : [] },
+      resolve: { alias: [shadcnAlias, ...(configType === 'DEVELOPMENT' ? sourceAliases : [])] },
       // Vite's scan does not follow a worker, and a late discovery reloads the page.
       optimizeDeps: { include: ['typescript'] },
       worker: { format: 'es' },

@@ -1,7 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
+import { ThemedDocs } from '../apps/showcase/src/manual/ThemedDocs';
 import '../apps/showcase/src/styles';
-import { DocsPage } from './DocsPage';
 
 const preview: Preview = {
   globalTypes: {
@@ -44,32 +44,29 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     controls: { expanded: true, sort: 'requiredFirst' },
-    docs: { page: DocsPage, codePanel: true, controls: { sort: 'requiredFirst' } },
+    docs: { container: ThemedDocs, codePanel: true },
     options: {
       storySort: {
         order: [
           'Start',
-          'Introduction',
           'Compile errors',
           'Gallery',
           'Editor',
-          'Components',
-          ['TabsPanels', 'TabPairs', 'Parts'],
-          'Guides',
-          ['Styling', 'Behaviour', 'Real apps', 'Recipes'],
-          'Manual',
-          [
-            'API',
-            'Types',
-            'Real apps',
-            'URLs',
-            'Styling',
-            'Stacks',
-            'Accessibility',
-            'Tuples',
-            'Performance',
-            'Comparison',
-          ],
+          'API',
+          'Types',
+          'Styling',
+          'shadcn',
+          'Lifetimes and heavy panels',
+          'Forms',
+          'Closing and overflow',
+          'Find and print',
+          'URLs and routers',
+          'Recipes',
+          'Stacks',
+          'Accessibility',
+          'Tuples',
+          'Performance',
+          'Comparison',
         ],
       },
     },

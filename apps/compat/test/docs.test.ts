@@ -10,7 +10,6 @@ const pages = [
   'CONTRIBUTING.md',
   'packages/tabs-panels/README.md',
   'packages/tabs-panels/src/types/README.md',
-  'apps/showcase/src/stories/Introduction.mdx',
   ...readdirSync(fromRoot('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -43,10 +42,21 @@ const app = `
     export function useRouter(): { isReady: boolean; asPath: string; push: Go; replace: Go };
   }`;
 
+const readShowcase = (path) => readFileSync(fromRoot(`apps/showcase/src/${path}`), 'utf8');
+
+// The recipes that a snippet imports.
+const pasted = {
+  'components/ui/tabs.tsx': readShowcase('shadcn/components/ui/tabs.tsx'),
+  'lib/utils.ts': readShowcase('shadcn/lib/utils.ts'),
+  'usePreload.tsx': readShowcase('recipes/usePreload.tsx'),
+};
+
 let found;
 beforeAll(async () => {
   const files = Object.fromEntries(snippets.map(({ code }, index) => [`${index}.tsx`, code]));
   const packages = {
+    clsx: 'apps/showcase',
+    'tailwind-merge': 'apps/showcase',
     'react-router': 'apps/showcase',
     nuqs: 'apps/compat',
     '@tanstack/react-router': 'apps/compat',
@@ -54,7 +64,11 @@ beforeAll(async () => {
     '@storybook/react-vite': '.',
   };
   // Without the DOM's library, which has a Lock of its own.
-  found = await compile('6.0', { ...files, 'app.d.ts': app }, { packages, lib: ['es2023'] });
+  found = await compile(
+    '6.0',
+    { ...files, ...pasted, 'app.d.ts': app },
+    { packages, lib: ['es2023'], paths: { '@/*': ['./*'] } },
+  );
 });
 
 test.each(snippets.map((snippet, index) => [snippet.place, snippet, index]))(
@@ -65,15 +79,58 @@ test.each(snippets.map((snippet, index) => [snippet.place, snippet, index]))(
   },
 );
 
+test('the shadcn page has the very file that is tested', () => {
+  expect(snippets.map(({ code }) => code)).toContain(pasted['components/ui/tabs.tsx']);
+});
+
+test.each([
+  ['two elements', 'useState<0 | 1>(0)', '<TabsPanels tabs={[<Tab />, <Tab />]} panels={[1, 2]}'],
+  [
+    'data with no key',
+    'useState(0)',
+    '<TabPairs pairs={records.map(({ label }) => ({ label, panel: 1 }))}',
+  ],
+  [
+    'records',
+    "useState<(typeof records)[number]['id']>('home')",
+    '<TabPairs pairs={records.map(({ id, label }) => ({ key: id, label, panel: 1 }))}',
+  ],
+  ['a variable', "useState<KeyOf<typeof tabs>>('home')", '<TabsPanels tabs={tabs} panels={[1, 2]}'],
+])("the first page's state for %s compiles", async (_, state, set) => {
+  expect(pages.find(({ path }) => path === 'docs/start.md').text.replaceAll('\\|', '|')).toContain(
+    state,
+  );
+  const code = `import { useState } from 'react';
+    import { Tab, TabPairs, TabsPanels, type KeyOf } from 'tabs-panels';
+    const records = [{ id: 'home', label: 'Home' }, { id: 'news', label: 'News' }] as const;
+    const tabs = ['home', 'news'] as const;
+    const [key, setKey] = ${state};
+    ${set} activeKey={key} onChange={setKey} />;`;
+  expect(await compile('6.0', { 'app.tsx': code })).toEqual([]);
+});
+
 test('every text block is the checked output of a snippet', () => {
   const blocks = pages.flatMap(({ text }) => text.match(/```text/g) ?? []);
   expect(blocks).toHaveLength(snippets.filter(({ errors }) => errors).length);
 });
 
-test.each(pages)('the links of $path lead to files', ({ path, text }) => {
-  const prose = text.replace(/```[^]*?```/g, '');
-  const targets = [...prose.matchAll(/\]\(([^)#?]+)/g)].map(([, target]) =>
-    join(dirname(path), target),
+const withoutCode = (text) => text.replace(/```[^]*?```/g, '');
+
+/** The ids that GitHub gives a page's headings. */
+const anchorsOf = (path) =>
+  [...withoutCode(readFileSync(fromRoot(path), 'utf8')).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(targets.filter((target) => !existsSync(fromRoot(target)))).toEqual([]);
+
+test.each(pages)('the links of $path lead to files and headings', ({ path, text }) => {
+  const broken = [...withoutCode(text).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(path), file) : path;
+      return !existsSync(fromRoot(target)) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

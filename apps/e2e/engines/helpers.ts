@@ -23,12 +23,14 @@ export function pageIn(engine, config, options) {
     for (const sheet of sheets) await page.evaluate((name) => window.addStyles(name), sheet);
   };
   page.show = (props) => page.evaluate((given) => window.show(given), props);
-  page.clickOn = async (id) => {
-    const [x, y] = await page.evaluate((name) => {
+  const centreOf = (id) =>
+    page.evaluate((name) => {
       const box = document.getElementById(name).getBoundingClientRect();
       return [box.left + box.width / 2, box.top + box.height / 2].map(Math.round);
     }, id);
-    await page.click(x, y, 'left');
+  page.hoverOver = async (id) => page.move(...(await centreOf(id)));
+  page.clickOn = async (id) => {
+    await page.click(...(await centreOf(id)), 'left');
     await page.evaluate(() => window.rest());
   };
   return page;

@@ -87,8 +87,8 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
 
   describe('keyboard', () => {
     test.each([
-      ['components-tabpairs--from-data', 'ArrowRight', 'ArrowLeft'],
-      ['guides-styling--right-to-left', 'ArrowLeft', 'ArrowRight'],
+      ['api--from-data', 'ArrowRight', 'ArrowLeft'],
+      ['styling--right-to-left', 'ArrowLeft', 'ArrowRight'],
     ])('%s: arrows, Home and End', async (story, forward, back) => {
       await open(story);
       await clickTab('Visits');
@@ -105,21 +105,21 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
     });
 
     test('a vertical list takes Down and not Right', async () => {
-      await open('guides-styling--vertical');
+      await open('styling--vertical');
       await clickTab('Profile');
       await press('ArrowRight', 'ArrowDown');
       await expectOn('Billing');
     });
 
     test('a disabled tab is passed over, through tooltips', async () => {
-      await open('components-parts--third-party-tooltip');
+      await open('api--third-party-tooltip');
       await clickTab('Profile');
       await press('ArrowRight');
       await expectOn('Billing');
     });
 
     test.each(['Enter', 'Space'])('manual activation waits for %s', async (key) => {
-      await open('guides-behaviour--manual-activation');
+      await open('api--manual-activation');
       await clickTab('Visits');
       await press('ArrowRight');
       await expectPage({ selected: ['Visits'], focus: 'Sign-ups' });
@@ -130,7 +130,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
 
   describe('focus', () => {
     test('a click focuses, Tab leaves in one press, and Shift+Tab returns', async () => {
-      await open('guides-behaviour--manual-activation');
+      await open('api--manual-activation');
       await clickTab('Orders');
       await expectOn('Orders');
       await press('Home', 'Tab');
@@ -140,7 +140,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
     });
 
     test('a router link takes focus on click, and activates by hand', async () => {
-      await open('guides-real-apps--react-router');
+      await open('urls--react-router');
       await clickTab('Waiting');
       await expectOn('Waiting');
       await press('ArrowRight');
@@ -154,7 +154,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
 
   describe('forms and search', () => {
     test('submitting opens each first invalid field, through a nested set', async () => {
-      await open('guides-real-apps--form-validation');
+      await open('forms--form-validation');
       await click('button', 'Place order');
       await expectPage({ selected: ['Address', 'Invoice'], focus: 'Invoice postcode' });
       await browser.type('20095');
@@ -166,7 +166,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
     });
 
     test('react-hook-form marks the tabs and focuses the first error', async () => {
-      await open('guides-real-apps--react-hook-form');
+      await open('forms--react-hook-form');
       await click('button', 'Deploy');
       await expectPage({
         tabs: ['Project', 'Source 2', 'Hosting 1'],
@@ -176,7 +176,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
     });
 
     test('an anchor opens its tab every time', async () => {
-      await open('guides-real-apps--search-and-print');
+      await open('find-and-print--search-and-print');
       for (const other of ['Care', 'Use']) {
         await click('a', 'the warranty');
         await expectPage({ selected: ['Support'] });
@@ -188,7 +188,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
 
   describe('closing', () => {
     test('by Delete, with focus on the following tab and then the preceding', async () => {
-      await open('guides-real-apps--closable-tabs');
+      await open('closing--closable-tabs');
       await clickTab('Orders');
       await press('Delete');
       await expectOn('Refunds');
@@ -199,7 +199,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
     test.each([{ button: 'middle' }, { part: '[data-tabs=close]' }])(
       'by %j, without selecting',
       async (how) => {
-        await open('guides-real-apps--closable-tabs');
+        await open('closing--closable-tabs');
         await clickTab('Orders', how);
         await expectPage({
           tabs: ['Visits', 'Sign-ups', 'Refunds'],
@@ -216,7 +216,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
       ['scroll-buttons', 'direction:rtl'],
       ['vertical-scroll-buttons', ''],
     ])('%s %s: the selection is in the strip, and a button scrolls', async (story, globals) => {
-      await open(`guides-real-apps--${story}`, globals);
+      await open(`closing--${story}`, globals);
       await expectPage({
         inStrip: expect.arrayContaining(['October']),
         buttons: expect.arrayContaining(['scroll-back']),
@@ -236,7 +236,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
     });
 
     test('the mark, sliding or plain, is on the selected tab of a scrolled strip', async () => {
-      await open('guides-real-apps--scroll-buttons');
+      await open('closing--scroll-buttons');
       await expectPage({ inStrip: expect.arrayContaining(['October']) });
       await clickTab('October');
       await press('End');

@@ -35,10 +35,12 @@ test("the root, which is what a git install gets, mirrors the package's manifest
   }
 });
 
-test('the package has no dependency, and ships its licence, its manual and no test', () => {
+test('the package has no dependency, and ships its licence, its manual, no README picture and no test', () => {
   expect(manifest.dependencies).toBeUndefined();
   expect(files).toEqual(expect.arrayContaining(['LICENSE', 'README.md', 'CHANGELOG.md']));
-  expect(readdirSync(join(unpacked, 'docs'))).toEqual(readdirSync(fromRoot('docs')));
+  expect(readdirSync(join(unpacked, 'docs'))).toEqual(
+    readdirSync(fromRoot('docs')).filter((name) => !name.endsWith('.png')),
+  );
   expect(files.filter((path) => path.includes('.test'))).toEqual([]);
 });
 

@@ -52,8 +52,8 @@ test('each preset has the one error that it is named for', async () => {
 });
 
 test('the compiler loads only on its own page, behind a progress bar', async () => {
-  const page = await open('iframe.html?id=introduction--docs&viewMode=docs');
-  await tab(page, 'Visits').waitFor();
+  const page = await open('iframe.html?id=start--docs&viewMode=docs');
+  await tab(page, 'Groceries').waitFor();
   expect(page.workers()).toEqual([]);
 
   let release;

@@ -1,10 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fromRoot } from '../support/fromRoot.ts';
 import { labels, showcaseOpener, story, tab } from './helpers.ts';
 
 const open = showcaseOpener();
-const recipe = (name) => story(`guides-recipes--${name}`);
+const recipe = (name) => story(`recipes--${name}`);
 const button = (page, name) => page.getByRole('button', { name });
 const expectSelected = (page, name) =>
   expect.poll(() => labels(page, { selected: true })).toEqual([name]);
@@ -107,14 +105,3 @@ test('the editor adds a file, and its menu goes back to another', async () => {
   await expectSelected(page, 'untitled-1.ts');
   await chooseFromMenu(page, 'App.tsx');
 });
-
-test.each(readdirSync(fromRoot('docs')).filter((name) => name.endsWith('.md')))(
-  'the Storybook shows docs/%s',
-  async (file) => {
-    const id = file === 'start.md' ? 'start' : `manual-${file.replace('.md', '')}`;
-    const page = await open(`iframe.html?id=${id}--docs&viewMode=docs`);
-    const [, title] = /^# (.*)/.exec(readFileSync(fromRoot(`docs/${file}`), 'utf8'));
-    await page.getByRole('heading', { level: 1, name: title }).waitFor();
-    expect(await page.locator('a[href*=".md"], a[href^=".."]').count()).toBe(0);
-  },
-);

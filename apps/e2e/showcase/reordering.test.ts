@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { labels, lift, showcaseOpener, story, tab } from './helpers.ts';
 
 const open = showcaseOpener();
-const workbook = story('guides-real-apps--drag-to-reorder');
+const workbook = story('recipes--drag-to-reorder');
 const before = ['Sales', 'Costs', 'Stock', 'Forecast'];
 const after = ['Sales', 'Stock', 'Costs', 'Forecast'];
 

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fromRoot } from '../support/fromRoot.ts';
 import { labels, lift, showcaseOpener, story, tab } from './helpers.ts';
 
 const open = showcaseOpener();
@@ -34,7 +32,7 @@ test('the editor opens, reorders, scrolls and closes files, and asks before losi
 });
 
 test('leaving edits asks by pointer and by keyboard', async () => {
-  const page = await open(story('guides-real-apps--leaving-edits'));
+  const page = await open(story('forms--leaving-edits'));
   await page.getByLabel('Display name').fill('Changed');
   await tab(page, 'Billing').click();
   await button(page, 'Keep editing').click();
@@ -45,7 +43,7 @@ test('leaving edits asks by pointer and by keyboard', async () => {
 });
 
 test('the URL follows the tab, and the tab follows Back, Forward and a reload', async () => {
-  const page = await open(story('guides-real-apps--url-key'));
+  const page = await open(story('urls--url-key'));
   await tab(page, 'Billing').click();
   expect(new URL(page.url()).searchParams.get('section')).toBe('Billing');
   await page.goBack();
@@ -57,7 +55,7 @@ test('the URL follows the tab, and the tab follows Back, Forward and a reload', 
 });
 
 test("a router's Link leaves a modified click to the browser", async () => {
-  const page = await open(story('guides-real-apps--react-router'));
+  const page = await open(story('urls--react-router'));
   const opened = page.context().waitForEvent('page');
   await tab(page, 'Solved').click({ modifiers: ['ControlOrMeta'] });
   await opened;
@@ -65,7 +63,7 @@ test("a router's Link leaves a modified click to the browser", async () => {
 });
 
 test('a real print has every panel under its label', async () => {
-  const page = await open(story('guides-real-apps--search-and-print'));
+  const page = await open(story('find-and-print--search-and-print'));
   await tab(page, 'Use').waitFor();
   // Runs after the kit's own listener, and so sees what the printer gets.
   await page.evaluate(() =>
@@ -82,49 +80,39 @@ test('a real print has every panel under its label', async () => {
 });
 
 test('a disabled tab shows its tooltip', async () => {
-  const page = await open(story('components-parts--third-party-tooltip'));
+  const page = await open(story('api--third-party-tooltip'));
   await tab(page, 'Security').hover();
   expect(await page.getByRole('tooltip').textContent()).toBe('Needs the Business plan');
 });
 
-test('a docs page has the props, working controls and the source', async () => {
-  const page = await open('?path=/docs/components-tabspanels--docs');
-  const docs = page.frameLocator('#storybook-preview-iframe');
-  await docs.getByRole('radio', { name: 'vertical' }).check();
-  await expect
-    .poll(() =>
-      docs.getByRole('tablist', { name: 'Account' }).first().getAttribute('aria-orientation'),
-    )
-    .toBe('vertical');
+test('a story has the props and working controls, under its page', async () => {
+  const page = await open('?path=/story/api--strings');
+  await page.getByRole('radio', { name: 'vertical' }).check();
+  const list = page
+    .frameLocator('#storybook-preview-iframe')
+    .getByRole('tablist', { name: 'Account' });
+  await expect.poll(() => list.getAttribute('aria-orientation')).toBe('vertical');
   expect(
-    await docs
+    await page
       .getByRole('row')
       .filter({ hasText: /^(tabs|panels)\*/ })
       .count(),
   ).toBe(2);
-  await docs.getByText('Show code').first().click();
-  await expect
-    .poll(() => docs.locator('pre:visible').first().textContent())
-    .toContain("from 'tabs-panels'");
 });
 
-test('each block of the first page runs as its demo, and switches', async () => {
-  const page = await open('iframe.html?id=start--docs&viewMode=docs');
-  const blocks = readFileSync(fromRoot('docs/start.md'), 'utf8').match(/```tsx/g);
-  const demos = page.locator('[data-view=demo]');
-  await expect.poll(() => demos.count()).toBe(blocks.length);
-  for (const demo of await demos.all()) {
-    const before = await demo.getByRole('tabpanel').textContent();
-    await demo
-      .getByRole('tab')
-      .nth(1)
-      .click({ position: { x: 8, y: 8 } });
-    await expect.poll(() => demo.getByRole('tabpanel').textContent()).not.toBe(before);
-  }
+test('with its switch on, the preloading story has a panel ready after a hover', async () => {
+  const page = await open(story('lifetimes--preload-on-hover'));
+  const rows = page.locator('[aria-label="Refunds rows"]');
+  await tab(page, 'Refunds').hover();
+  await rows.waitFor({ state: 'attached' });
+  await page.getByLabel('Preload on hover').uncheck();
+  await tab(page, 'Refunds').hover();
+  await page.waitForTimeout(700);
+  expect(await rows.count()).toBe(0);
 });
 
 test('the heavy panels show their times, and keep their state when the prop is switched', async () => {
-  const page = await open(story('guides-real-apps--cache-panels'));
+  const page = await open(story('lifetimes--cache-panels'));
   await page
     .getByRole('region', { name: 'Orders rows' })
     .evaluate((each) => (each.scrollTop = 300));

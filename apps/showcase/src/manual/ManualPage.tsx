@@ -1,53 +1,76 @@
-import { Markdown, Unstyled } from '@storybook/addon-docs/blocks';
-import { Fragment } from 'react';
-import type { ComponentType, ReactElement } from 'react';
+import { Canvas, Markdown, Unstyled } from '@storybook/addon-docs/blocks';
+import { Fragment, use } from 'react';
+import type { ComponentProps, ComponentType, ReactElement, ReactNode } from 'react';
+import demos from 'virtual:manual-demos';
+import { WithTailwind } from '../stories/WithTailwind';
+import { relink } from './relink';
+import { GlobalsContext } from './ThemedDocs';
 
-const DOCS = '../../../../docs/';
 const pages = import.meta.glob<string>('../../../../docs/*.md', {
   query: '?raw',
   import: 'default',
   eager: true,
 });
-const images = import.meta.glob<string>('../../../../docs/*.{svg,png}', {
-  query: '?url&no-inline',
-  import: 'default',
-  eager: true,
-});
 
-/** Links to pages and images lead to their places here. The Storybook has no source files. */
-function relink(_link: string, text: string, target: string): string {
-  const page = /^([\w-]+)\.md(#.*)?$/.exec(target);
-  const id = page?.[1] === 'start' ? 'start' : `manual-${page?.[1]}`;
-  if (page) return `[${text}](?path=/docs/${id}--docs${page[2] ?? ''})`;
-  if (target.startsWith('../')) return `${text} (\`${target.slice('../'.length)}\`)`;
-  return `[${text}](${images[DOCS + target] ?? target})`;
+type Stories = Record<string, ComponentProps<typeof Canvas>['of']>;
+
+function BlockDemo({
+  Demo,
+  usesTailwind,
+}: {
+  Demo: ComponentType;
+  usesTailwind: boolean;
+}): ReactElement {
+  const { theme, direction } = use(GlobalsContext);
+  return (
+    <Unstyled>
+      <div className="stage" data-view="demo" data-theme={theme} dir={direction}>
+        {usesTailwind ? (
+          <WithTailwind theme={theme}>
+            <Demo />
+          </WithTailwind>
+        ) : (
+          <Demo />
+        )}
+      </div>
+    </Unstyled>
+  );
 }
 
-interface ManualPageProps {
+/**
+ * A section's demo is the story that its `<!-- story: Name -->` names, or else its code block if that
+ * has a default export. `<!-- tailwind -->` gives the block Tailwind in place of the kit's stylesheet.
+ */
+function renderDemo(section: string, stories: Stories): ReactNode {
+  const code = /```tsx\r?\n([^]*?)```/.exec(section)?.[1];
+  const name = /<!-- story: (\w+) -->/.exec(section)?.[1];
+  if (name) {
+    if (!stories[name]) throw new Error(`This page has no story named ${name}.`);
+    return <Canvas of={stories[name]} sourceState={code ? 'hidden' : 'shown'} />;
+  }
+  const Demo = code && demos.get(code);
+  return Demo && <BlockDemo Demo={Demo} usesTailwind={section.includes('<!-- tailwind -->')} />;
+}
+
+/** A page of docs/, from its one source. Each section shows its demo, then its code, then its text. */
+export function ManualPage({
+  name,
+  stories = {},
+}: {
   name: string;
-  /** One for each `tsx` block, to show above it. */
-  demos?: ComponentType[];
-}
-
-/** A page of docs/, from its one source. */
-export function ManualPage({ name, demos = [] }: ManualPageProps): ReactElement {
-  const source = pages[`${DOCS}${name}.md`];
+  stories?: Stories;
+}): ReactElement {
+  const source = pages[`../../../../docs/${name}.md`];
   if (!source) throw new Error(`The manual has no page named ${name}.`);
-  const sections = source.replace(/\[([^[\]\n]+)\]\(([^)\s]+)\)/g, relink).split(/(?=```tsx\n)/);
   return (
     <>
-      {sections.map((section, index) => {
-        const Demo = demos[index - 1];
+      {source.split(/^(?=#+ )/m).map((section) => {
+        const [heading = '', ...lines] = relink(section.replace(/<!--.*?-->/g, '')).split('\n');
         return (
-          <Fragment key={index}>
-            {Demo && (
-              <Unstyled>
-                <div className="stage" data-view="demo">
-                  <Demo />
-                </div>
-              </Unstyled>
-            )}
-            <Markdown>{section}</Markdown>
+          <Fragment key={heading}>
+            <Markdown>{heading}</Markdown>
+            {renderDemo(section, stories)}
+            <Markdown>{lines.join('\n')}</Markdown>
           </Fragment>
         );
       })}

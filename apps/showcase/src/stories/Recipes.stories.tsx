@@ -1,14 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { More } from '../examples/More';
 import { NarrowScreen } from '../examples/NarrowScreen';
+import { Reordering } from '../examples/Reordering';
 import { Swiping } from '../examples/Swiping';
 import { WithMotion } from '../examples/WithMotion';
 import { WithViewTransition } from '../examples/WithViewTransition';
 import { Wizard } from '../examples/Wizard';
 import { showSource } from './showSource';
 
-/** Code to copy, built on `useTabs`. */
-const meta: Meta = { title: 'Guides/Recipes', tags: ['autodocs'] };
+const meta: Meta = { id: 'recipes', title: 'Recipes' };
 export default meta;
 
 /** On a narrow screen the strip is a `<select>`. The panels keep their state. */
@@ -33,6 +33,12 @@ export const SwipeBetweenPanels: StoryObj = {
 export const StepByStep: StoryObj = {
   render: () => <Wizard />,
   parameters: showSource('Wizard'),
+};
+
+/** A recipe with dnd-kit, for mouse, touch and keyboard. */
+export const DragToReorder: StoryObj = {
+  render: () => <Reordering />,
+  parameters: showSource('Reordering'),
 };
 
 /** Motion moves an indicator of your own, and lets the old content leave. */

@@ -8,10 +8,8 @@ import { controlRows, defaultControls } from './propTables';
 import { WithoutStyles } from './WithoutStyles';
 import { showSource } from './showSource';
 
-/** The optional stylesheet has four looks, and takes its colours from the text. Try the theme and direction in the toolbar. */
 const meta: Meta = {
-  title: 'Guides/Styling',
-  tags: ['autodocs'],
+  title: 'Styling',
   argTypes: controlRows,
   args: defaultControls,
 };
@@ -67,9 +65,11 @@ export const Variables: StoryObj = {
 /** Without the stylesheet everything still works. Style it through `aria-selected`. */
 export const NoStylesheet: StoryObj = {
   render: () => (
-    <WithoutStyles>
-      <Unstyled />
-    </WithoutStyles>
+    <div className="card">
+      <WithoutStyles>
+        <Unstyled />
+      </WithoutStyles>
+    </div>
   ),
   parameters: showSource('Unstyled'),
 };

@@ -8,9 +8,5 @@ export function WithoutStyles({ children }: { children: ReactNode }): ReactEleme
   const attach = (host: HTMLElement | null): void => {
     if (host) setRoot(host.shadowRoot ?? host.attachShadow({ mode: 'open' }));
   };
-  return (
-    <div ref={attach} className="card">
-      {root && createPortal(children, root)}
-    </div>
-  );
+  return <div ref={attach}>{root && createPortal(children, root)}</div>;
 }

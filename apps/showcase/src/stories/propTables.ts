@@ -139,10 +139,3 @@ export const tabPairsRows = {
   ),
   ...sharedRows,
 };
-
-export const tabRows = {
-  disabled: row('boolean', '`Tab`: it cannot be chosen, and arrow keys pass over it.'),
-  href: row('string', '`Tab`: makes it a link.'),
-  as: row('ComponentType', '`Tab`: a router’s link component, which gets every other prop.'),
-  ref: row('Ref', 'Every part forwards its ref and its element’s other props.'),
-};

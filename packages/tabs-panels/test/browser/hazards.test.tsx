@@ -1,4 +1,4 @@
-// The remedies that docs/real-apps.md gives for the platform's hazards. Each is run without, too.
+// The remedies that docs/lifetimes.md gives for the platform's hazards. Each is run without, too.
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { render, screen } from '@testing-library/react';

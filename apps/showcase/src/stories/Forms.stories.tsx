@@ -1,0 +1,26 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { HookForm } from '../examples/HookForm';
+import { NativeForm } from '../examples/NativeForm';
+import { UnsavedChanges } from '../examples/UnsavedChanges';
+import { showSource } from './showSource';
+
+const meta: Meta = { id: 'forms', title: 'Forms' };
+export default meta;
+
+/** Submitting opens the panel of the first invalid field, through nested sets too. */
+export const FormValidation: StoryObj = {
+  render: () => <NativeForm />,
+  parameters: showSource('NativeForm'),
+};
+
+/** A recipe that marks the tabs holding errors, and opens the first. */
+export const ReactHookForm: StoryObj = {
+  render: () => <HookForm />,
+  parameters: showSource('HookForm'),
+};
+
+/** `beforeChange` may answer later, here from a dialog. */
+export const LeavingEdits: StoryObj = {
+  render: () => <UnsavedChanges />,
+  parameters: showSource('UnsavedChanges'),
+};
