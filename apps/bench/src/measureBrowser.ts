@@ -83,7 +83,7 @@ export async function measureBrowser(
 ): Promise<void> {
   const openWarm = async (library: string): Promise<Page> => {
     const page = await openStage(browser, library);
-    for (const count of [50, 5, 5, 5]) await play(page, count);
+    for (const count of [50, 10, 10, 10]) await play(page, count);
     return page;
   };
 
