@@ -34,7 +34,7 @@ function domSuite(react: '18' | '19'): TestProjectInlineConfiguration {
     resolve: { alias: aliases[react] },
     test: {
       name: `dom-react-${react}`,
-      include: ['test/dom/*.test.tsx'],
+      include: ['test/dom/!(invariants).test.tsx'],
       environment: 'jsdom',
       setupFiles: ['@testing-library/jest-dom/vitest', 'test/setup.ts'],
       env: { REACT_MAJOR: react },
@@ -43,6 +43,12 @@ function domSuite(react: '18' | '19'): TestProjectInlineConfiguration {
       testTimeout: 60_000,
     },
   };
+}
+
+function randomScriptSuite(react: '18' | '19'): TestProjectInlineConfiguration {
+  const suite = domSuite(react);
+  const name = `invariants-react-${react}`;
+  return { ...suite, test: { ...suite.test, name, include: ['test/dom/invariants.test.tsx'] } };
 }
 
 function formSuite(name: string, environment: string): TestProjectInlineConfiguration {
@@ -115,14 +121,16 @@ export const quick: TestProjectInlineConfiguration[] = [
   },
   formSuite('jsdom-26', `${library}/test/jsdom26.ts`),
   formSuite('happy-dom', 'happy-dom'),
-  stories('light'),
   packed('packed', ['apps/compat/test/!(soundness).test.ts', 'apps/e2e/package/*.test.ts'], '6.0'),
 ];
 
-/** The first half of `pnpm test:integration`: the same again on other versions, and the built Storybook. */
+/** The first half of `pnpm test:integration`: other versions, long random scripts and the Storybook. */
 export const slow: TestProjectInlineConfiguration[] = [
   domSuite('18'),
   browserSuite('18'),
+  randomScriptSuite('18'),
+  randomScriptSuite('19'),
+  stories('light'),
   stories('dark'),
   packed('compilers', ['apps/compat/test/!(docs|soundness).test.ts'], '5.4,5.9,7.1'),
   packed('soundness', ['apps/compat/test/soundness.test.ts'], '5.4,5.9,6.0,7.1'),
