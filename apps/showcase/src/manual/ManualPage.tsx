@@ -52,6 +52,19 @@ function renderDemo(section: string, stories: Stories): ReactNode {
   return Demo && <BlockDemo Demo={Demo} usesTailwind={section.includes('<!-- tailwind -->')} />;
 }
 
+/** The manual's `text` blocks are compile errors, which wrap so that the kit's sentence is in view. */
+function renderText(markdown: string): ReactNode {
+  return markdown.split(/```text\r?\n([^]*?)```/).map((part, index) =>
+    index % 2 ? (
+      <samp key={index} className="manual-error sb-unstyled">
+        {part}
+      </samp>
+    ) : (
+      <Markdown key={index}>{part}</Markdown>
+    ),
+  );
+}
+
 /** A page of docs/, from its one source. Each section shows its demo, then its code, then its text. */
 export function ManualPage({
   name,
@@ -70,7 +83,7 @@ export function ManualPage({
           <Fragment key={heading}>
             <Markdown>{heading}</Markdown>
             {renderDemo(section, stories)}
-            <Markdown>{lines.join('\n')}</Markdown>
+            {renderText(lines.join('\n'))}
           </Fragment>
         );
       })}

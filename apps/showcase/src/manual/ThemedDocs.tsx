@@ -37,7 +37,9 @@ export function ThemedDocs({
         context={context}
         theme={globals.theme === 'dark' ? themes.dark : themes.light}
       >
-        {children}
+        <div className="manual" data-page-theme={globals.theme}>
+          {children}
+        </div>
       </DocsContainer>
     </GlobalsContext>
   );

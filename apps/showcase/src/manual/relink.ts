@@ -10,7 +10,9 @@ function toStorybookLink(text: string, target: string): string {
   if (target.endsWith('CompileErrors.stories.tsx')) {
     return `[${text}](?path=/story/compile-errors--compile-errors)`;
   }
-  // The Storybook has no source files, so a link to one gives its path.
+  // The Storybook has no source files, so a link to one says where to find it.
+  if (target.includes('/examples/')) return text;
+  if (target.includes('/recipes/')) return `${text} (at the end of the demo's code)`;
   if (target.startsWith('../')) return `${text} (\`${target.slice('../'.length)}\`)`;
   return `[${text}](${images[`../../../../docs/${target}`] ?? target})`;
 }
