@@ -34,6 +34,12 @@ test('every page shows its demos, fits a phone, and links only to pages and head
     const demos = text.match(/<!-- story|export default function/g) ?? [];
     await expect.poll(() => page.locator('.stage').count(), { message: name }).toBe(demos.length);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(375);
+    const overflows = await page
+      .locator('.manual table:not(.stage *, :has(th:nth-child(4)))')
+      .evaluateAll(
+        (tables) => tables.filter((table) => table.scrollWidth > table.clientWidth).length,
+      );
+    expect(overflows, `tables of up to three columns that scroll in ${name}`).toBe(0);
 
     const { ids, targets } = await page.locator('.sbdocs-content').evaluate((content) => ({
       ids: [...content.querySelectorAll('h1, h2, h3')].map(({ id }) => id),
