@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
-import all, { quick, slow, watch } from './vitest.workspace.ts';
+import { browser, quick, slow, watch } from './vitest.workspace.ts';
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: { quick, slow, watch }[mode] ?? all,
+    projects: ({ browser, slow, watch }[mode] ?? quick)(),
     // Vitest leaves one core free by default, which on two cores runs the files one at a time.
     ...(mode === 'quick' && { maxWorkers: '100%' }),
   },

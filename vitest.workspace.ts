@@ -7,7 +7,6 @@ import { fromRoot } from './apps/e2e/support/fromRoot.ts';
 import { sourceAliases } from './apps/e2e/support/sourceAliases.ts';
 
 const library = fromRoot('packages/tabs-panels');
-const launchOptions = await chromiumOptions();
 
 const react18Alias = {
   find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
@@ -23,7 +22,7 @@ function inChromium(): BrowserConfigOptions {
     screenshotFailures: false,
     api: { host: '127.0.0.1' },
     viewport: { width: 1000, height: 700 },
-    provider: playwright({ launchOptions }),
+    provider: playwright({ launchOptions: chromiumOptions() }),
     instances: [{ browser: 'chromium' }],
   };
 }
@@ -101,16 +100,20 @@ function packed(
   };
 }
 
+// Each list is a function, so that a command looks for a browser only if its own suites need one.
+
 /** `pnpm test:watch`: the suites that run on the source, and so need no build. */
-export const watch: TestProjectInlineConfiguration[] = [
+export const watch = (): TestProjectInlineConfiguration[] => [
   { root: library, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
   domSuite('19'),
-  browserSuite('19'),
 ];
 
-/** `pnpm test`: each behaviour once. */
-export const quick: TestProjectInlineConfiguration[] = [
-  ...watch,
+/** `pnpm test:browser`: focus, layout and forms, in Chromium. */
+export const browser = (): TestProjectInlineConfiguration[] => [browserSuite('19')];
+
+/** `pnpm test`: all that needs only Node. */
+export const quick = (): TestProjectInlineConfiguration[] => [
+  ...watch(),
   {
     root: library,
     test: {
@@ -125,7 +128,7 @@ export const quick: TestProjectInlineConfiguration[] = [
 ];
 
 /** The first half of `pnpm test:integration`: other versions, long random scripts and the Storybook. */
-export const slow: TestProjectInlineConfiguration[] = [
+export const slow = (): TestProjectInlineConfiguration[] => [
   domSuite('18'),
   browserSuite('18'),
   randomScriptSuite('18'),
@@ -148,5 +151,3 @@ export const slow: TestProjectInlineConfiguration[] = [
     },
   },
 ];
-
-export default [...quick, ...slow];
