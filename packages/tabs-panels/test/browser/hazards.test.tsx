@@ -1,7 +1,7 @@
 // The remedies that docs/lifetimes.md gives for the platform's hazards. Each is run without, too.
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import * as React from 'react';
 import { useEffect, useLayoutEffect, useRef, useState, version } from 'react';
 import { TabsPanels, usePanelActive } from 'tabs-panels';
@@ -169,12 +169,20 @@ test.runIf(React.ViewTransition).each([
         </React.ViewTransition>
       );
     }
+    const start = vi.spyOn(document, 'startViewTransition');
+    async function expectTransition() {
+      await painted();
+      await waitFor(() => expect(start.mock.calls.length > 0).toBe(starts));
+      await natively(() => Promise.all(start.mock.results.map(({ value }) => value.finished)));
+      start.mockClear();
+    }
     render(<Page />);
     await user.click(tab('b'));
-    const start = vi.spyOn(document, 'startViewTransition');
+    // Hiding the panel starts a transition too. React ignores events while the browser captures it,
+    // and it must not be counted for the keystroke.
+    await expectTransition();
     await user.fill(screen.getByRole('textbox'), 'typed');
     await screen.findByText('typed');
-    expect(start.mock.calls.length > 0).toBe(starts);
-    await natively(() => start.mock.results[0]?.value.finished);
+    await expectTransition();
   },
 );
