@@ -258,3 +258,64 @@ describe('a wrapper with `disabled`', () => {
     await waitFor(() => expect(selectedLabels()).toEqual(['b']));
   });
 });
+
+test.each(['x a b', 'b a'])('with no tab in the URL, a stays when the list becomes %s', (names) => {
+  render(<FromList names="a b" />).rerender(<FromList names={names} />);
+  expect([selectedLabels(), here()]).toEqual([['a'], '/page']);
+});
+
+test.each([
+  ['a is removed', { names: 'c b' }, 'c'],
+  ['a is disabled', { names: 'a! b' }, 'b'],
+  ['a defaultKey arrives', { names: 'a b', defaultKey: 'b' }, 'b'],
+])('with no tab in the URL, the default moves on when %s', (_, props, expected) => {
+  render(<FromList names="a b" />).rerender(<FromList {...props} />);
+  expect([selectedLabels(), here()]).toEqual([[expected], '/page']);
+});
+
+test.each([
+  ['#notes', 'b'],
+  ['#', 'b'],
+  ['#notes&view=x', 'b'],
+  ['#view=x', 'a'],
+  ['#/other', 'a'],
+])('with b in the hash, going to %s shows %s', (hash, expected) => {
+  const at = (url) => <Linked in="hash" router={{ url, navigate: vi.fn() }} />;
+  render(at('#tab=b')).rerender(at(hash));
+  expect(selectedLabels()).toEqual([expected]);
+});
+
+// docs/urls.md gives this way for tabs that come and go.
+describe('given every possible key, at ?tab=b', () => {
+  beforeEach(() => visit('?tab=b'));
+
+  test('a click on the tab that shows meanwhile outlasts the arrival of b', async () => {
+    const { rerender } = render(<Linked names="a c" />);
+    await user.click(tab('a'));
+    rerender(<Linked />);
+    expect([selectedLabels(), here()]).toEqual([['a'], '/page?tab=a']);
+  });
+
+  function Spied({ pairs, onChange, ...props }) {
+    const linked = useUrlKey(['a', 'b', 'c', 'd']);
+    const change = (...given) => (onChange?.(...given), linked.onChange(...given));
+    return <TabPairs pairs={pairs} {...linked} onChange={change} {...props} />;
+  }
+
+  test('onChange hears of a fallback, which passes over a tab that CSS hides', () => {
+    const onChange = vi.fn();
+    const unseen = (pair) =>
+      pair.key === 'c' ? { ...pair, tabProps: { style: { display: 'none' } } } : pair;
+    const set = (names) => <Spied pairs={pairsOf(names).map(unseen)} onChange={onChange} />;
+    render(set('a b c d')).rerender(set('a c d'));
+    expect(onChange.mock.calls).toEqual([['d', { reason: 'fallback', previousKey: 'b' }]]);
+    expect(here()).toBe('/page?tab=d');
+  });
+
+  test('without autoSelect, nothing is selected until b arrives', () => {
+    const { rerender } = render(<Spied pairs={pairsOf('a c')} autoSelect={false} />);
+    expect(selectedLabels()).toEqual([]);
+    rerender(<Spied pairs={pairsOf('a b c')} autoSelect={false} />);
+    expect(selectedLabels()).toEqual(['b']);
+  });
+});

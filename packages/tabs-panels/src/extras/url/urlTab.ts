@@ -3,7 +3,7 @@ import { findAnchor } from '../../features/reveal/anchors.js';
 import { findFirstEnabled, findSelfOrNeighbour, idsOf } from '../../model/steps.js';
 import type { Pair } from '../../model/toPairs.js';
 import type { TabKey } from '../../types/entries.js';
-import { decodeKey, encodeKey, readParam, splitUrl, writeParam } from './linkFormat.js';
+import { decodeKey, encodeKey, splitUrl, writeParam } from './linkFormat.js';
 
 /** Where in a URL the key is, and which tabs there are. */
 export interface UrlField {
@@ -26,13 +26,12 @@ export function toOpenedTab(pairs: readonly Pair[], pair: Pair, value: string | 
 
 const keysOf = (pairs: readonly Pair[]): TabKey[] => pairs.map(({ key }) => key);
 
-export function readValue({ param, part }: UrlField, url: string): string | null {
-  return readParam(splitUrl(url)[part], param);
+export function findEnabled(pairs: readonly Pair[], key: TabKey | undefined): Pair | undefined {
+  return pairs.find((pair) => pair.key === key && !pair.disabled);
 }
 
 export function findByUrlValue(pairs: readonly Pair[], value: string | null): Pair | undefined {
-  const key = decodeKey(value, keysOf(pairs));
-  return pairs.find((pair) => pair.key === key && !pair.disabled);
+  return findEnabled(pairs, decodeKey(value, keysOf(pairs)));
 }
 
 /** If the URL names the tab that it last opened: that tab even if it is now disabled, or else its neighbour. */
@@ -49,13 +48,19 @@ export function findLastOpened(
 export function findDefault(
   pairs: readonly Pair[],
   defaultKey: TabKey | undefined,
+  firstKey: TabKey | undefined,
 ): TabKey | undefined {
   const named =
     defaultKey === undefined
       ? undefined
-      : (pairs.find(({ key, disabled }) => key === defaultKey && !disabled) ??
-        findByUrlValue(pairs, `${defaultKey}`));
-  return (named ?? findFirstEnabled(pairs) ?? pairs[0])?.key ?? defaultKey;
+      : (findEnabled(pairs, defaultKey) ?? findByUrlValue(pairs, `${defaultKey}`));
+  return (named ?? findFirst(pairs, firstKey) ?? pairs[0])?.key ?? defaultKey;
+}
+
+/** The first enabled tab. The one with `firstKey` was that, and stays so if others come before it. */
+export function findFirst(pairs: readonly Pair[], firstKey: TabKey | undefined): Pair | undefined {
+  const first = findEnabled(pairs, firstKey);
+  return first && !first.hidden ? first : findFirstEnabled(pairs);
 }
 
 export function urlFor(field: UrlField, url: string, key: TabKey, keepsAnchor: boolean): string {

@@ -18,13 +18,15 @@ import type { EntriesUrlKey, RawParameter, UrlKey, UrlKeyOptions } from '../../t
 import { subscribeToUrl, writeUrl } from './browserHistory.js';
 import {
   findDefault,
+  findEnabled,
+  findFirst,
   findLastOpened,
   findByUrlValue,
-  readValue,
   toOpenedTab,
   urlFor,
 } from './urlTab.js';
 import type { OpenedTab, UrlField } from './urlTab.js';
+import { createValueReader } from './valueReader.js';
 
 /** A change of the URL's tab, from when it is asked for until the URL has changed. */
 interface Navigation {
@@ -103,6 +105,8 @@ export function useUrlKey(
   );
   const field: UrlField = { param, part: options.in === 'hash' ? 'hash' : 'search', pairs };
   const getUrl = (): string => router?.url ?? location.href;
+  const [readValue] = useState(createValueReader);
+  const firstKey = useRef<TabKey>(undefined);
   const opened = useRef<OpenedTab>(undefined);
   const pendingNavigation = useRef<Navigation>(undefined);
 
@@ -113,13 +117,15 @@ export function useUrlKey(
     const isGone = nearest?.id !== opened.current?.id;
     if (!isGone || !opened.current?.values.includes(value) || navigation?.from !== value)
       return nearest;
-    return pairs.find(({ key, disabled }) => key === navigation.key && !disabled) ?? nearest;
+    return findEnabled(pairs, navigation.key) ?? nearest;
   }
 
   function keyAt(url: string): TabKey | undefined {
     const value = readValue(field, url);
     const pair = findByUrlValue(pairs, value) ?? findFallback(value);
-    return pair?.key ?? findDefault(pairs, [options.defaultKey].flat()[0] ?? undefined);
+    return (
+      pair?.key ?? findDefault(pairs, [options.defaultKey].flat()[0] ?? undefined, firstKey.current)
+    );
   }
 
   // The snapshot is the key and not the URL, so that hydration renders nothing again unless the tab differs.
@@ -183,7 +189,10 @@ export function useUrlKey(
       navigate(createNavigation(pair.key, 'fallback', false));
     }
     if (pair) opened.current = toOpenedTab(pairs, pair, value);
-    else if (pairs.length) opened.current = undefined;
+    else if (pairs.length) {
+      opened.current = undefined;
+      firstKey.current = findFirst(pairs, firstKey.current)?.key;
+    }
   });
 
   return {

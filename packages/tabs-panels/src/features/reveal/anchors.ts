@@ -2,12 +2,13 @@
 // when the page loads, and not at all when a router changes the URL.
 import { combineCleanUps, listen } from '../../dom/cleanUp.js';
 import type { CleanUp } from '../../dom/cleanUp.js';
+import { openAncestors } from './openAncestors.js';
 
-type Navigation = EventTarget & { currentEntry: { id: string } | null };
+type Navigation = EventTarget & { currentEntry: { id: string; key: string } | null };
 
 /** The Navigation API, which tells of a router's changes too, where the browser has it. */
 export function findNavigation(): Navigation | undefined {
-  return (window as { navigation?: Navigation }).navigation;
+  return (globalThis as { navigation?: Navigation }).navigation;
 }
 
 export function findAnchor(hash: string): Element | undefined {
@@ -37,9 +38,7 @@ function followAnchor(): void {
   followedEntry = entry;
   if (wasFollowed || !anchor.closest('[hidden],details:not([open])')) return;
 
-  for (let box = anchor.closest('details'); box; box = box.parentElement!.closest('details')) {
-    box.open = true;
-  }
+  openAncestors(anchor);
   anchor.dispatchEvent(new Event('beforematch', { bubbles: true }));
   anchor.scrollIntoView?.();
 }
