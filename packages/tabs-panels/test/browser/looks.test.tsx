@@ -47,6 +47,41 @@ describe.each(['underline', 'pill', 'segmented', 'card'])('the look %s', (look) 
     expect(Math.abs(before - after)).toBeLessThan(2);
   });
 
+  test('a vertical strip can be stretched or centred', () => {
+    const set = (justify) => (
+      <TabPairs
+        pairs={pairs}
+        orientation="vertical"
+        data-look={look}
+        data-justify={justify}
+        style={{ height: 400 }}
+      />
+    );
+    const { container, rerender } = render(set('stretch'));
+    const margins = () => [
+      box(tab('one')).top - box(container).top,
+      box(container).bottom - box(tab('three')).bottom,
+    ];
+    expect(Math.max(...margins())).toBeLessThan(4);
+    rerender(set('center'));
+    const [before, after] = margins();
+    expect(before).toBeGreaterThan(100);
+    expect(Math.abs(before - after)).toBeLessThan(2);
+  });
+
+  test('an unselected label has a contrast of 4.5 on a page whose text is #555', () => {
+    render(<TabPairs pairs={pairs} data-look={look} style={{ color: '#555' }} />);
+    const canvas = document.createElement('canvas').getContext('2d');
+    function paintGrey(colour) {
+      canvas.fillStyle = colour;
+      canvas.fillRect(0, 0, 1, 1);
+      return ((canvas.getImageData(0, 0, 1, 1).data[0] / 255 + 0.055) / 1.055) ** 2.4 + 0.05;
+    }
+    paintGrey('white');
+    const behind = paintGrey(getComputedStyle(screen.getByRole('tablist')).backgroundColor);
+    expect(behind / paintGrey(getComputedStyle(tab('two')).color)).toBeGreaterThanOrEqual(4.5);
+  });
+
   test('the look does not reach a nested set', () => {
     const inner = <TabsPanels tabs={['inner']} panels={[1]} />;
     render(

@@ -277,3 +277,21 @@ test.each([true, false])(
     );
   },
 );
+
+test.each([
+  [{}, { orientation: 'vertical' }],
+  [{ orientation: 'vertical' }, {}],
+  [{}, { 'data-look': 'pill' }],
+  [{ 'data-look': 'pill' }, { 'data-look': 'card' }],
+  [{ 'data-look': 'segmented' }, { 'data-look': 'pill' }],
+  [{}, { dir: 'rtl' }],
+])('the last tab stays in view from %j to %j', async (before, after) => {
+  const set = (props) => (
+    <TabPairs pairs={many} activeKey="p" style={{ width: 240, height: 240 }} {...props} />
+  );
+  const { rerender } = render(set(before));
+  await painted();
+  rerender(set(after));
+  await painted();
+  expect(inView('p')).toBe(true);
+});

@@ -22,6 +22,13 @@ function isSameTab(first: Pair, second: Pair): boolean {
   return first.id === second.id && first.tab === second.tab;
 }
 
+/** The props that lay the strip out anew, after which its old scroll offset means nothing. */
+function getLayoutProps(props: object): unknown[] {
+  return ['orientation', 'dir', 'data-look', 'data-justify'].map((name) =>
+    Reflect.get(props, name),
+  );
+}
+
 /** `afterLayout` is called with the tab that is kept in view, at a time when styles are free to read. */
 export function createStripScrolling(
   controller: Controller,
@@ -33,6 +40,7 @@ export function createStripScrolling(
   let tab: HTMLElement | undefined;
   /** The offsets at which the tab was in view at the last layout. */
   let ranges: ScrollRanges | undefined;
+  let layoutProps: unknown[] | undefined;
 
   function onResize(strip: HTMLElement): void {
     const hasScrolledAway =
@@ -76,7 +84,10 @@ export function createStripScrolling(
     },
 
     afterCommit({ previous, selection: { selected, pairs } }) {
-      if (selected?.tabId !== previous.selected?.tabId) scrollTabIntoView(selected);
+      const latest = getLayoutProps(controller.props);
+      const isNewLayout = !arraysEqual(latest, layoutProps ?? latest);
+      layoutProps = latest;
+      if (isNewLayout || selected?.tabId !== previous.selected?.tabId) scrollTabIntoView(selected);
       else if (!arraysEqual(pairs, previous.pairs, isSameTab)) refresh();
     },
   };
