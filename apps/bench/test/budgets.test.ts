@@ -5,8 +5,8 @@ import { forms, typeCost } from '../src/typeCost.ts';
 
 // These keep the size from growing unseen, with a little room because zlib's output differs between
 // processors.
-test('TabPairs is within 12,200 bytes gzipped', async () => {
-  expect(await adapterSize(OURS)).toBeLessThanOrEqual(12_200);
+test('TabPairs is within 12,500 bytes gzipped', async () => {
+  expect(await adapterSize(OURS)).toBeLessThanOrEqual(12_500);
 });
 
 test('every export together is within 17,800 bytes gzipped', async () => {
@@ -23,7 +23,9 @@ test('what is not imported costs nothing', async () => {
 });
 
 test('production keeps the short errors and drops the long hints', async () => {
-  const code = await bundleWithoutReact(`export * from 'tabs-panels';`);
+  const code = await bundleWithoutReact(
+    `export * from 'tabs-panels'; export * from 'tabs-panels/extras';`,
+  );
   expect(code).toMatch(/Give each tab one panel/);
   expect(code).toMatch(/is outside a tab set/);
   expect(code).not.toMatch(/goes in|Two tabs have|defaultValue|no <PanelList|flushSync was/);

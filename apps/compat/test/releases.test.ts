@@ -155,6 +155,27 @@ export const useLinked = (...given: Parameters<typeof useUrlKey>) => useUrlKey(.
 export const useStateful = () => useUrlKey(items, { router: { url: '/', state: 1, navigate: (_, { state }) => state satisfies number | undefined } });
 `;
 
+// Compiles against 0.4.0. It names what that release writes into a wrapper's declarations.
+const fourth = `import type { ComponentProps } from 'react';
+import { TabPairs, TabsPanels } from 'tabs-panels';
+import type { ChangeDetails, Lifetime } from 'tabs-panels';
+import type {
+  AcceptedTabSetProps, AnyKeyValue, AnyTabEntry, AnyTabSetProps, CheckedPairs, InferOnly, KeyOf, OtherTabSetProps,
+  PairsProp, PanelsToOffer, TabsAndPanels, TabSetProps, TabsWording, UncheckedList, UncheckedPanels,
+} from 'tabs-panels/internal';
+declare const Declared: <const Tabs extends UncheckedList<AnyTabEntry>, const Panels extends UncheckedPanels, Probe = true, Key extends AnyKeyValue = never, Inferred = never>(
+  props: TabsAndPanels<Tabs, Panels, NoInfer<PanelsToOffer<Tabs, Panels, Inferred>>, InferOnly<Inferred, Probe>> & AcceptedTabSetProps<KeyOf<Tabs>, true, Probe, Key, TabsWording>,
+) => null;
+export const declared = (props: TabSetProps<'a', true>) => <Declared {...props} tabs={['a']} panels={[1]} />;
+type Pairs = [{ key: 'a'; label: 'A'; panel: 1 }];
+export const listOf = (props: PairsProp<Pairs, 0>): CheckedPairs<Pairs, 0> => props.pairs;
+export const lifetimeOf = (props: AnyTabSetProps): Lifetime | undefined => props.lifetime;
+export const closeOf = (props: OtherTabSetProps<'a'>) => props.onClose?.('a');
+export const reasons: Record<ChangeDetails['reason'], 0> = { pointer: 0, keyboard: 0, fallback: 0, find: 0, invalid: 0 };
+export const Cached: typeof TabsPanels = (props) => <TabsPanels cachePanels findInPage {...props} />;
+export const Own = (props: ComponentProps<typeof TabPairs<Pairs>>) => <TabPairs {...props} />;
+`;
+
 // The changelog's upgrade steps.
 const upgraded = `import { matchRoute, useUrlKey } from 'tabs-panels/extras';
 import type { AnyTabEntry, TabPairsProps, useTabs } from 'tabs-panels';
@@ -174,6 +195,7 @@ test.each(versions)('a program for each release compiles on TypeScript %s', asyn
     'first.tsx': first,
     'second.tsx': second,
     'third.tsx': third,
+    'fourth.tsx': fourth,
     'upgraded.tsx': upgraded,
   };
   expect(await compile(version, files, { declaration: true })).toEqual([]);
@@ -184,6 +206,7 @@ test.runIf(versions.includes('5.9')).each([
   ['0.1.0', '9350b4e', first],
   ['0.2.0', 'a1d6321', second],
   ['0.3.0', '3c8d66e', third],
+  ['0.4.0', 'ded928b', fourth],
 ])('the program for %s compiles against that release', async (_, commit, program) => {
   const paths = {
     'tabs-panels': ['./src/index.ts'],

@@ -2,8 +2,12 @@
 // A difference is named `page: aspect`. One that is not listed fails the test, and so does a listed
 // one that no longer shows.
 const hiddenStyles = [
-  /^(Cached|Findable): styles$/,
+  /^(Cached|Findable|Searched\w*): styles$/,
   'A hidden panel that is cached or findable is out of the flow, and keeps its size.',
+];
+const findableServerHtml = [
+  /^(Findable|Searched)\w*: server HTML$/,
+  'A panel that the server hides plainly needs no `aria-hidden`.',
 ];
 
 export const releases = [
@@ -12,6 +16,7 @@ export const releases = [
     commit: 'a1d6321',
     differences: [
       hiddenStyles,
+      findableServerHtml,
       [/^DisabledTooltip: /, "A tooltip's own `disabled` does not disable the Tab in it."],
       [
         /^DisabledInTooltip: (DOM|mounts|values|server HTML)$/,
@@ -25,6 +30,7 @@ export const releases = [
     commit: '3c8d66e',
     differences: [
       hiddenStyles,
+      findableServerHtml,
       [
         /^Disabled(Wrapper|InTooltip): (mounts|server HTML)$/,
         "A disabled wrapped tab's panel is not mounted.",
@@ -39,6 +45,15 @@ export const releases = [
         /labels: (count|small count|emoji in a span|bold and badge|two lines|dot \w+|aligned to the start),/,
         'A tab is a flex row unless its label is running text, as in 0.2.0.',
       ],
+    ],
+  },
+  {
+    version: '0.4.0',
+    commit: 'ded928b',
+    differences: [
+      findableServerHtml,
+      [/^Findable: styles$/, 'A findable panel has no inline `content-visibility`.'],
+      [/^Searched(Cached)?: /, 'A search finds a panel that the user has left.'],
     ],
   },
 ];

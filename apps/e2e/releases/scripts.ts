@@ -1,10 +1,12 @@
 // What a user does on each page. A step is `click <selector>`, `press <key>`, `type <text>`, `back`,
-// or an action of a random script.
+// `find <word>`, or an action of a random script.
 import { firstScripts } from '../../../packages/tabs-panels/test/randomScripts.ts';
 
 const tab = (key) => `click #set-tab-${key}`;
 const tour = [tab('b'), 'press ArrowRight', 'press ArrowRight', 'press End', tab('a'), 'press Tab'];
 const typing = ['click #field-a', 'type hi', tab('b'), 'click #search', 'type x', tab('a')];
+// The kit opens an anchor's panel by itself, so only a search shows what the browser can see.
+const searching = ['find cherry', tab('b'), 'find apple', 'find banana'];
 
 const everyday = {
   Uncontrolled: tour,
@@ -29,6 +31,8 @@ const everyday = {
   Guarded: [tab('b'), 'click #toggle', tab('b')],
   Form: ['click #save', 'type x', 'press Enter'],
   Findable: ['click #link', tab('a')],
+  Searched: searching,
+  SearchedCached: searching,
   Wizard: ['click #next', 'click #next', 'click #previous'],
   Nested: ['click #inner-tab-y', tab('b'), tab('a')],
   InUrl: [tab('b'), 'press ArrowRight', 'back', 'back'],

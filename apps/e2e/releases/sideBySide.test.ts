@@ -31,6 +31,11 @@ async function perform(page, step) {
   const [verb, object] = input?.split(/ (.*)/) ?? [];
   if (verb === 'press') await page.keyboard.press(object);
   if (verb === 'type') await page.keyboard.type(object);
+  if (verb === 'find') {
+    await page.evaluate((word) => void (location.hash = `:~:text=${word}`), object);
+    // The browser searches in the background, and says nothing if there is no match.
+    await page.waitForTimeout(1000);
+  }
   if (verb === 'back') await page.goBack();
   if (verb === 'click')
     await page.mouse.click(...(await page.evaluate((it) => window.aim(it), object)));
@@ -70,6 +75,16 @@ test('no page throws', () => {
   const errors = Object.entries(today).filter(([name]) => name.endsWith(': errors'));
   expect(errors).toHaveLength(scripts.length);
   expect(errors.filter(([, steps]) => steps.flat().length)).toEqual([]);
+});
+
+// A listed difference lets any result through, so this page has its right one written down.
+test.each(['Searched', 'SearchedCached'])('on %s, each search opens its tab', (name) => {
+  expect(today[`${name}: calls`].at(-1)).toEqual([
+    'a to c by find',
+    'c to b by pointer',
+    'b to a by find',
+    'a to b by find',
+  ]);
 });
 
 describe.each(releases)('beside $version', (release) => {

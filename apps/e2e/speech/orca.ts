@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { vi } from 'vitest';
-import type { Desktop } from './desktop.ts';
+import type { Desktop } from '../support/desktop.ts';
 
 export interface Orca {
   /** Runs xdotool, whose input passes through the display, and returns what is then spoken. */

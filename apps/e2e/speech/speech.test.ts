@@ -1,29 +1,11 @@
 import { join } from 'node:path';
-import { firefox } from 'playwright';
 import { build, preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
-import { findExecutable } from '../support/findExecutable.ts';
-import { startDesktop } from './desktop.ts';
+import { startDesktop } from '../support/desktop.ts';
+import { launchOnDesktop } from '../support/launchOnDesktop.ts';
 import { startOrca } from './orca.ts';
 
-const launchers = {
-  chromium: (env) =>
-    launchChromium({
-      env,
-      headless: false,
-      args: ['--force-renderer-accessibility', '--disable-gpu'],
-    }),
-  firefox: (env) =>
-    firefox.launch({
-      env,
-      headless: false,
-      channel: 'moz-firefox',
-      executablePath: findExecutable('firefox-esr', 'firefox'),
-    }),
-};
-
-describe.each(Object.keys(launchers))('Orca in %s', (engine) => {
+describe.each(['chromium', 'firefox'])('Orca in %s', (engine) => {
   let desktop, server, orca, browser, page;
   beforeAll(async () => {
     desktop = await startDesktop();
@@ -37,7 +19,7 @@ describe.each(Object.keys(launchers))('Orca in %s', (engine) => {
     await build(config);
     server = await preview(config);
     orca = await startOrca(desktop);
-    browser = await launchers[engine](desktop.env);
+    browser = await launchOnDesktop(engine, desktop);
     page = await browser.newPage({ viewport: null });
   });
   afterAll(async () => {

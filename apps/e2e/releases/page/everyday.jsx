@@ -173,6 +173,18 @@ export const Findable = () => (
   </>
 );
 
+const fruit = { a: 'apple', b: 'banana', c: 'cherry' };
+
+export const Searched = (props) => (
+  <Tabs
+    findInPage
+    pairs={keys.map((key) => pairOf(key, { panel: <p>{fruit[key]}</p> }))}
+    {...props}
+  />
+);
+
+export const SearchedCached = () => <Searched cachePanels />;
+
 function Steps() {
   const { next, previous, hasNext } = useTabs();
   return (

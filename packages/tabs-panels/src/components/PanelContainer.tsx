@@ -36,10 +36,13 @@ export function PanelContainer({ tabSet, props, forwardedRef }: PanelContainerPr
   const panels = usePanelOrder(tabSet.panels);
   const visited = useVisited(tabSet);
   const cachesLayout = useCachesLayout(tabSet);
+  // Where `hidden="until-found"` hides nothing, as in jsdom, a panel is hidden plainly.
+  const canFind = cachesLayout && 'onbeforematch' in HTMLElement.prototype;
   const isParentActive = usePanelActive();
 
   function renderPanel(pair: Pair): ReactElement {
     const state = getPanelState(pair, tabSet, visited.has(pair.id));
+    const isFindable = canFind && state.isFindable;
     return (
       <PanelSlot
         key={pair.id}
@@ -52,8 +55,8 @@ export function PanelContainer({ tabSet, props, forwardedRef }: PanelContainerPr
         isPausable={state.isPausable}
         isDeferred={state.isDeferred}
         isCached={state.isCached}
-        isFindable={state.isFindable}
-        hasCachedStyle={cachesLayout && (state.isCached || state.isFindable)}
+        isFindable={isFindable}
+        hasCachedStyle={cachesLayout && (state.isCached || isFindable)}
         props={pair.panelProps}
       />
     );

@@ -1,8 +1,8 @@
 import { memo } from 'react';
 import type { ComponentProps, CSSProperties, ReactElement } from 'react';
 import type { PanelState } from '../features/lifetimes/panelState.js';
-import { getCachedStyle } from '../features/panelCache/cachedLayout.js';
-import { getHiddenPanelRef } from '../features/reveal/findablePanels.js';
+import { getCachedStyle } from '../features/panelCache/cachedStyle.js';
+import { hidePlainly } from '../features/panelCache/findablePanels.js';
 import type { PartProps } from '../types/entries.js';
 import { PanelContent } from './PanelContent.js';
 import type { PanelContentProps } from './PanelContent.js';
@@ -19,7 +19,7 @@ function getHiddenStyle(slot: PanelSlotProps): CSSProperties | undefined {
   const { isCached, isFindable, props } = slot;
   if (slot.hasCachedStyle) return { ...props?.style, ...getCachedStyle(isCached, isFindable) };
   // A class with a `display` would defeat `hidden`.
-  return props && !isFindable ? { ...props.style, display: 'none' } : props?.style;
+  return props && { ...props.style, display: 'none' };
 }
 
 function getPanelProps(slot: PanelSlotProps): ComponentProps<'div'> {
@@ -28,7 +28,7 @@ function getPanelProps(slot: PanelSlotProps): ComponentProps<'div'> {
   return {
     ...props,
     style: getHiddenStyle(slot),
-    ref: getHiddenPanelRef(isFindable),
+    ref: isFindable ? undefined : hidePlainly,
     // A screen reader would announce each panel that is hidden only until found.
     'aria-hidden': isFindable || undefined,
     tabIndex: undefined,

@@ -2,6 +2,7 @@ import type { HTMLAttributes, ReactElement, Ref } from 'react';
 import { equalIgnoringPanels } from '../features/panelCache/contextEquality.js';
 import { TabDiscoveryContext } from '../features/tabDiscovery/context.js';
 import type { Pair } from '../model/toPairs.js';
+import { BeforeMutation } from '../state/BeforeMutation.js';
 import { CommitHooks } from '../state/CommitHooks.js';
 import { TabSetContext } from '../state/context.js';
 import { useStable } from '../state/useStable.js';
@@ -49,7 +50,7 @@ export function TabSet({ pairs, props, rootRef }: TabSetRootProps): ReactElement
     panelProps: _panelProps,
     ...rootProps
   } = props;
-  const [tabSet, tabDiscovery, commitHooks] = useTabSet(pairs, props);
+  const [tabSet, tabDiscovery, commitHooks, beforeMutation] = useTabSet(pairs, props);
   const context = useStable(
     tabSet,
     tabSet.cachePanels && children == null ? equalIgnoringPanels : Object.is,
@@ -62,6 +63,7 @@ export function TabSet({ pairs, props, rootRef }: TabSetRootProps): ReactElement
       data-orientation={orientation}
       data-tabs="root"
     >
+      <BeforeMutation run={beforeMutation} />
       <TabSetContext.Provider value={context}>
         <TabDiscoveryContext.Provider value={tabDiscovery}>
           {children ?? (

@@ -32,7 +32,7 @@ function trackEffects(controller: Controller): () => void {
 export function useTabSet(
   pairs: readonly Pair[],
   props: AnyTabSetProps,
-): [TabSetValue, TabDiscoveryValue, CommitHooksProps] {
+): [TabSetValue, TabDiscoveryValue, CommitHooksProps, beforeMutation: () => void] {
   const [choice, setChoice] = useState<Choice>();
   const [observedTabs, setObservedTabs] = useState<ObservedTabs>({});
   const [, forceRender] = useReducer((count: number) => count + 1, 0);
@@ -93,11 +93,12 @@ export function useTabSet(
       [observedTabs, tabDiscovery],
     ),
     {
-      before: () => controller.beforeCommit(render, features),
+      before: controller.beforeCommit,
       after(appeared) {
         tabDiscovery.setCommitted({ declaredPairs, observedTabs, isHydrating });
         controller.afterCommit(render, features, appeared);
       },
     },
+    () => features.forEach((feature) => feature.beforeMutation?.(render)),
   ];
 }

@@ -11,3 +11,10 @@ export function isVisible(element: Element): boolean {
       getComputedStyle(element).display !== 'none')
   );
 }
+
+/** The element that has focus. The body does not count, nor a hidden one that is about to lose it. */
+export function findFocused(near: Element): Element | undefined {
+  const { activeElement, body } = near.ownerDocument;
+  const active = (near.getRootNode() as Partial<Document>).activeElement ?? activeElement;
+  return active && active !== body && isVisible(active) ? active : undefined;
+}

@@ -5,6 +5,11 @@ import type { Feature } from '../state/Feature.js';
 
 export function createClicks(controller: Controller): Feature {
   return {
+    // A choice that is still pending when the next input starts is waiting for a transition.
+    listHandlers: {
+      onClickCapture: controller.forgetPending,
+      onKeyDownCapture: controller.forgetPending,
+    },
     tabHandlers: {
       onClick(event) {
         const target = findEventTab(controller.selection.pairs, event);

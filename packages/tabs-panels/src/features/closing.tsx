@@ -1,9 +1,11 @@
 // With `onClose`, a tab has an ×, and closes on a click there, a middle click, Delete or Backspace.
 // The app removes the entry. The selection and focus then move as for any tab that is removed.
 import type { ReactNode, SyntheticEvent } from 'react';
-import { CLOSE_TARGET } from '../dom/elements.js';
+import { CLOSE_TARGET, findShownPanel } from '../dom/elements.js';
+import type { Elements } from '../dom/elements.js';
 import { findEventTab, hasModifierKey, isOnCloseTarget } from '../dom/tabEvents.js';
 import type { EventTab } from '../dom/tabEvents.js';
+import { findFocused } from '../dom/visibility.js';
 import type { Pair } from '../model/toPairs.js';
 import type { TabSetValue } from '../state/contextValues.js';
 import type { Controller } from '../state/controller.js';
@@ -42,10 +44,18 @@ export function withCloseTarget(label: ReactNode, closeIcon: ReactNode): ReactNo
   return closeTarget ? [<span key="label">{label}</span>, closeTarget] : label;
 }
 
-export function createClosing(controller: Controller): Feature {
+export function createClosing(controller: Controller, elements: Elements): Feature {
   function findClosableTab(event: SyntheticEvent): EventTab | undefined {
     const target = findEventTab(controller.selection.pairs, event);
     return target?.tab.querySelector(CLOSE_TARGET) ? target : undefined;
+  }
+
+  /** Focus stays where the user is working, unless that is the strip or the panel that is closing. */
+  function leavesFocus({ tab, pair }: EventTab): boolean {
+    const focused = findFocused(tab);
+    const isSelected = pair.id === controller.selection.selected?.id;
+    const closingPanel = isSelected ? findShownPanel(elements.panels) : undefined;
+    return !!focused && !elements.list?.contains(focused) && !closingPanel?.contains(focused);
   }
 
   function close(event: SyntheticEvent): void {
@@ -53,7 +63,7 @@ export function createClosing(controller: Controller): Feature {
     if (!target) return;
     event.preventDefault();
     // Focus goes to the tab first, so that focus recovery hands it on to a neighbour.
-    target.tab.focus();
+    if (!leavesFocus(target)) target.tab.focus();
     controller.props.onClose?.(target.pair.key);
   }
 
@@ -63,8 +73,13 @@ export function createClosing(controller: Controller): Feature {
         if (isOnCloseTarget(event)) close(event);
       },
       onMouseDown(event) {
-        // A middle press would start autoscroll, which swallows its click.
-        if (event.button === MIDDLE_BUTTON && findClosableTab(event)) event.preventDefault();
+        const target = findClosableTab(event);
+        if (!target) return;
+        // A middle press would start autoscroll, which swallows its click. A press on the × would
+        // focus the tab.
+        if (event.button === MIDDLE_BUTTON || (isOnCloseTarget(event) && leavesFocus(target))) {
+          event.preventDefault();
+        }
       },
       onAuxClick(event) {
         if (event.button === MIDDLE_BUTTON) close(event);
@@ -74,7 +89,8 @@ export function createClosing(controller: Controller): Feature {
         const isCloseKey = event.key === 'Delete' || event.key === 'Backspace';
         // A key that is typed in a field inside the tab closes nothing.
         const isOnTab = isCloseKey && findClosableTab(event)?.tab === event.target;
-        if (isOnTab && !hasModifierKey(event)) close(event);
+        // Focus moves on to a neighbour, which a key that is held down would close too.
+        if (isOnTab && !hasModifierKey(event) && !event.repeat) close(event);
       },
     },
   };

@@ -10,7 +10,8 @@ import { createClosing } from './closing.js';
 import { createFocusRecovery } from './focusRecovery/focusRecovery.js';
 import { createKeyboard } from './keyboard.js';
 import { createModals } from './modals.js';
-import { snapshotShownPanel, uncachePanel } from './panelCache/cachedLayout.js';
+import { snapshotShownPanel } from './panelCache/cachedLayout.js';
+import { uncachePanel } from './panelCache/cachedStyle.js';
 import { createReveal } from './reveal/reveal.js';
 import { createStripScrolling } from './stripScrolling/stripScrolling.js';
 import { createTabDiscovery } from './tabDiscovery/tabDiscovery.js';
@@ -57,7 +58,7 @@ export function createFeatures(controller: Controller, setters: DiscoverySetters
   // Each hook runs in this order.
   const features = [
     // Closing comes before clicks, so that a click on the × does not also select the tab.
-    createClosing(controller),
+    createClosing(controller, elements),
     createClicks(controller),
     createKeyboard(controller, elements, scrolling.scrollTabIntoView),
     createReveal(controller, {

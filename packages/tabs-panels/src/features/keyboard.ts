@@ -25,9 +25,9 @@ function getStepForKey(key: string, direction: string, loop = true): Step | unde
   return undefined;
 }
 
-/** A button turns Enter and Space into a click by itself, a link only Enter, and a span neither. */
+/** A button turns Enter and Space into a click by itself, a link only Enter, and any other element neither. */
 function needsClick(tab: HTMLElement, key: string): boolean {
-  return key === ' ' ? !tab.matches('button') : key === 'Enter' && tab.matches('span');
+  return key === ' ' ? !tab.matches('button') : key === 'Enter' && !tab.matches('button,[href]');
 }
 
 export function createKeyboard(

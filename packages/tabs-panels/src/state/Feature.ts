@@ -36,7 +36,7 @@ export interface Feature {
   /** The ref of the `PanelList`. */
   attachPanels?: (panels: HTMLElement | null) => void;
   /** Runs before an update changes the DOM. */
-  beforeCommit?: (render: Render) => void;
+  beforeMutation?: (render: Render) => void;
   /** Runs on mount, and when Suspense or Activity shows the set again. */
   onAppear?: () => void;
   /**

@@ -33,10 +33,16 @@ export interface Controller {
   requestSelect: (pair: Pair, reason: Reason, caller?: Choice['caller']) => void;
   /** Calls `onAllowed` if `beforeChange` allows the change: at once, or when its promise settles. */
   runBeforeChange: (pair: Pair, onAllowed: () => void) => void;
-  beforeCommit: (render: Render, features: readonly Feature[]) => void;
+  /** Stops waiting for a choice that a transition holds back, so that the user can make it again. */
+  forgetPending: () => void;
+  beforeCommit: () => void;
   afterCommit: (render: Render, features: readonly Feature[], appeared: boolean) => void;
   /** An effect for the life of the set. */
   mount: (features: readonly Feature[]) => () => void;
+}
+
+function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
 }
 
 export function createController(
@@ -70,7 +76,8 @@ export function createController(
       if (!pair || pair.disabled) return;
       const update = applyChoice(controller.selection, pair, reason, caller);
       controller.selection = update.next;
-      if (update.change) setChoice(update.next.pending!);
+      // A choice that is already pending is set again, because a transition may be holding it back.
+      if (update.next.pending) setChoice(update.next.pending);
       callOnChange(update, caller);
     },
 
@@ -90,13 +97,18 @@ export function createController(
         wouldChange(selection, pair) && pair.id !== selection.pending?.id
           ? props.beforeChange?.(pair.key, from?.key)
           : true;
-      if (answer && typeof answer === 'object') void answer.then(onAnswer);
+      if (isPromiseLike(answer)) void answer.then(onAnswer);
       else onAnswer(answer);
     },
 
-    beforeCommit(render, features) {
+    forgetPending() {
+      // Only a controlling parent has to be told twice. Any other set renders its choice again.
+      const { selection } = controller;
+      if (selection.isControlled) controller.selection = { ...selection, pending: undefined };
+    },
+
+    beforeCommit() {
       controller.isCommitting = true;
-      for (const feature of features) feature.beforeCommit?.(render);
     },
 
     afterCommit(render, features, appeared) {

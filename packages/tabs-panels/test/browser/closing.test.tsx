@@ -66,3 +66,37 @@ test('a right click closes nothing', async () => {
   await user.click(tab('b'), { button: 'right' });
   expect(labels()).toBe('ab');
 });
+
+test.each(['Backspace', 'Delete'])('holding %s closes one tab', async (key) => {
+  render(<Closable pairs={pairsOf('a b c d')} />);
+  tab('a').focus();
+  await user.keyboard(`{${key}>4/}`);
+  expect(labels()).toBe('bcd');
+});
+
+describe.each(ways.slice(1))('closing by %s', (_, close) => {
+  const pairs = pairsOf('a b c', () => <textarea aria-label="Text" />);
+
+  test.each([
+    ['the panel of another tab', 'Text', 'b', 'ac'],
+    ['a field outside the set', 'Search', 'a', 'bc'],
+  ])('leaves focus and the caret in %s', async (_place, name, closed, left) => {
+    render(<input aria-label="Search" />);
+    render(<Closable pairs={pairs} />);
+    const field = screen.getByRole('textbox', { name });
+    await user.click(field);
+    await user.keyboard('tyxpo{ArrowLeft}{ArrowLeft}');
+    await close(closed);
+    await user.keyboard('{Backspace}');
+    expect([labels(), field.value]).toEqual([left, 'typo']);
+  });
+
+  test("blurs a field in the tab's own panel first, so that it can save", async () => {
+    const log = [];
+    const saving = pairsOf('a b', () => <textarea onBlur={() => log.push('blur')} />);
+    render(<Closable pairs={saving} onClose={() => log.push('close')} />);
+    await user.click(screen.getByRole('textbox'));
+    await close('a');
+    expect(log).toEqual(['blur', 'close']);
+  });
+});

@@ -1,11 +1,12 @@
 import { render, screen, waitFor } from '@testing-library/react';
 import { TabPairs, TabsPanels } from 'tabs-panels';
 import 'tabs-panels/styles.css';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { cdp } from 'vitest/browser';
 import { pairsOf, selectedLabels, shownPanels, tab } from '../helpers';
 import { natively, painted, user } from './user';
 
-// No script can drive the search bar. Following an anchor takes the same path through the browser.
+// These tests follow anchors. apps/e2e/engines/find.test.ts uses the browser's own search.
 const pairs = (names) => pairsOf(names, (key) => <p id={`in-${key}`}>{key} text</p>);
 const clearHash = () => history.replaceState(null, '', location.pathname + location.search);
 async function find(key) {
@@ -143,3 +144,87 @@ test('only the shown panel is there for assistive technology, and a class gives 
   expect(screen.getByRole('tabpanel')).toHaveTextContent('a text');
   expect(screen.getByText('b text').parentElement.offsetHeight).toBe(0);
 });
+
+test.each(['link', 'load'])('an anchor in a nested set is in view after a %s', async (way) => {
+  onTestFinished(() => scrollTo(0, 0));
+  const far = (
+    <p id="far" style={{ marginBlock: 2000 }}>
+      far
+    </p>
+  );
+  const inner = <TabsPanels tabs={['x', 'y']} panels={[<p>x</p>, far]} findInPage />;
+  if (way === 'load') history.replaceState(null, '', '#far');
+  render(
+    <>
+      <a href="#far">link</a>
+      <TabsPanels tabs={['a', 'b']} panels={[<p>a</p>, inner]} findInPage />
+    </>,
+  );
+  if (way === 'link') await user.click(screen.getByRole('link'));
+  await waitFor(() => expect(selectedLabels()).toEqual(['b', 'y']));
+  await painted();
+  expect(Math.abs(screen.getByText('far').getBoundingClientRect().top)).toBeLessThan(2);
+});
+
+test('an anchor that names a summary opens its tab, and not its details', async () => {
+  history.replaceState(null, '', '#here');
+  const details = (
+    <details>
+      <summary id="here">Title</summary>
+    </details>
+  );
+  render(<TabsPanels tabs={['a', 'b']} panels={[1, details]} findInPage />);
+  await waitFor(() => expect(selectedLabels()).toEqual(['b']));
+  expect(screen.getByText('Title').parentElement.open).toBe(false);
+});
+
+test.each(['contents', 'table', 'inline-table', 'inline', 'flex'])(
+  'a panel with display: %s is hidden once it is left',
+  async (display) => {
+    const panels = [<button>in a</button>, <button>in b</button>];
+    render(
+      <TabsPanels
+        tabs={['a', 'b']}
+        panels={panels}
+        findInPage
+        panelProps={{ style: { display } }}
+      />,
+    );
+    await user.click(tab('b'));
+    const button = screen.getByText('in a');
+    button.focus();
+    expect([button.checkVisibility(), document.activeElement]).toEqual([false, tab('b')]);
+  },
+);
+
+test.each([false, true])(
+  'with cachePanels %s, a field in a hidden panel does not take focus as it mounts',
+  (cachePanels) => {
+    // oxlint-disable-next-line jsx-a11y/no-autofocus -- the hazard under test
+    const panels = [<input autoFocus />, <input autoFocus />];
+    render(<TabsPanels tabs={['a', 'b']} panels={panels} findInPage cachePanels={cachePanels} />);
+    expect(screen.getByRole('textbox')).toHaveFocus();
+  },
+);
+
+test.each([{ findInPage: true }, { cachePanels: true, lifetime: 'always' }])(
+  'with %j, mounting 40 sets takes no more layouts than mounting 2',
+  async (props) => {
+    await cdp().send('Performance.enable');
+    const layouts = async () =>
+      (await cdp().send('Performance.getMetrics')).metrics.find(
+        ({ name }) => name === 'LayoutCount',
+      ).value;
+    async function countFor(length) {
+      const before = await layouts();
+      render(
+        Array.from({ length }, (_, key) => <TabPairs key={key} pairs={pairs('a b')} {...props} />),
+      );
+      await painted();
+      return (await layouts()) - before;
+    }
+    const few = await countFor(2);
+    // The test runner's own page shares the count, and may add a layout or two.
+    expect(await countFor(40)).toBeLessThanOrEqual(few + 2);
+  },
+);

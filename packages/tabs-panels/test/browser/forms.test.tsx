@@ -1,7 +1,8 @@
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import { TabsPanels } from 'tabs-panels';
 import { expect, test, vi } from 'vitest';
-import { selectedLabels } from '../helpers';
+import { selectedLabels, tab } from '../helpers';
+import { pendingWaits } from './idle';
 import { natively, user } from './user';
 
 const field = (name, required = true) => <input aria-label={name} required={required} />;
@@ -99,3 +100,48 @@ test('an invalid field in a paused panel takes focus before a late parent answer
   expect(screen.getByRole('textbox')).toHaveFocus();
   rerender(page('a'));
 });
+
+test('an invalid field in a set inside a paused panel stays shown', async () => {
+  const inner = <TabsPanels tabs={['x', 'y']} panels={[field('Name'), <p>in y</p>]} />;
+  render(
+    <form>
+      <TabsPanels tabs={['a', 'b']} panels={[inner, 2]} lifetime="paused" />
+      <button>Save</button>
+    </form>,
+  );
+  await user.click(tab('y'));
+  await user.click(tab('b'));
+  await user.click(screen.getByText('Save'));
+  await waitFor(() => expect(pendingWaits()).toEqual([]), { timeout: 3000 });
+  expect(selectedLabels()).toEqual(['a', 'x']);
+  expect(screen.getByRole('textbox')).toHaveFocus();
+  expect(screen.getByText('in y')).not.toBeVisible();
+  await user.click(tab('y'));
+  expect(screen.getByText('in y')).toBeVisible();
+});
+
+const cancel = (event) => event.preventDefault();
+
+test.each([
+  ['cancels its event', <input required onInvalid={cancel} />],
+  ['has display: none', <input required style={{ display: 'none' }} />],
+])('the next invalid field opens when an earlier one %s', async (_, earlier) => {
+  const onChange = vi.fn();
+  await submit(set(['a', 'b', 'c'], [earlier, field('b'), field('c')], { onChange }));
+  expect(screen.getByRole('textbox', { name: 'b' })).toHaveFocus();
+  expect(onChange).toHaveBeenCalledOnce();
+});
+
+test("an invalid field in a disabled tab's panel is passed over", async () => {
+  await submit(set(['a', { label: 'b', disabled: true }, 'c'], [1, field('b'), field('c')]));
+  expect(screen.getByRole('textbox', { name: 'c' })).toHaveFocus();
+});
+
+test.each(['a', 'b'])(
+  'a form that cancels every event, to show its own messages, stops at the first field, in %s',
+  async (first) => {
+    const own = <input required onInvalid={cancel} />;
+    await submit(set(['a', 'b', 'c'], [first === 'a' && own, own, own]));
+    expect(selectedLabels()).toEqual([first]);
+  },
+);

@@ -163,3 +163,10 @@ test.each([true, false])(
     expect([...titles, document.title]).toEqual([waits ? 'Invoice' : original, original]);
   },
 );
+
+test('no panel is inert in the print, which would leave it out of a tagged PDF', () => {
+  render(printable(['A', 'B'], [1, 2]));
+  announce('beforeprint');
+  expect(screen.getAllByRole('tabpanel').map(({ inert }) => inert)).toEqual([false, false]);
+  announce('afterprint');
+});

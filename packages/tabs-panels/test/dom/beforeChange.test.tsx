@@ -48,11 +48,14 @@ test.each([
   },
 );
 
-test.each([undefined, null])('an answer of %s from JavaScript is no refusal', async (answer) => {
-  setUp({ beforeChange: () => answer });
-  await user.click(tab('b'));
-  expect(selectedLabels()).toEqual(['b']);
-});
+test.each([undefined, null, { ok: true }, { then: 1 }])(
+  'an answer of %j from JavaScript is no refusal',
+  async (answer) => {
+    setUp({ beforeChange: () => answer });
+    await user.click(tab('b'));
+    expect(selectedLabels()).toEqual(['b']);
+  },
+);
 
 test('only the answer to the latest beforeChange counts', async () => {
   const { answer, onChange } = setUp();

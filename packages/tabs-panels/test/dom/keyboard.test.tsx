@@ -81,3 +81,10 @@ test('the selected tab is a stop again as soon as focus has left the list', () =
   screen.getByRole('tabpanel').focus();
   expect(tab('b')).toHaveAttribute('tabindex', '0');
 });
+
+test('with findInPage, Tab skips hidden panels where there is no search to open them', async () => {
+  render(<TabsPanels tabs={['a', 'b']} panels={['text', <input />]} findInPage />);
+  render(<button>after</button>);
+  await user.keyboard('{Tab}{Tab}{Tab}');
+  expect(screen.getByText('after')).toHaveFocus();
+});

@@ -27,13 +27,11 @@ function needsRender(tabSet: TabSetValue): boolean {
 
 interface PrintableList extends Printable {
   onCommit: (tabSet: TabSetValue) => void;
-  undoLayout: () => void;
 }
 
 function createPrintable(first: TabSetValue, render: () => void): PrintableList {
   const { elements } = first.featureProps;
   let tabSet = first;
-  let undoInert: CleanUp | undefined;
   let undoLayout: CleanUp | undefined;
 
   const list: PrintableList = {
@@ -43,9 +41,7 @@ function createPrintable(first: TabSetValue, render: () => void): PrintableList 
       tabSet = latest;
       noteCommit();
     },
-    prepare() {
-      undoInert = makeHiddenPanelsInert(elements);
-    },
+    prepare: () => makeHiddenPanelsInert(elements),
     layOut() {
       list.undoLayout();
       undoLayout = layOutForPrint(
@@ -56,11 +52,6 @@ function createPrintable(first: TabSetValue, render: () => void): PrintableList 
     undoLayout() {
       undoLayout?.();
       undoLayout = undefined;
-    },
-    restore() {
-      list.undoLayout();
-      undoInert?.();
-      undoInert = undefined;
     },
   };
   return list;

@@ -4,9 +4,12 @@ import type { CleanUp } from '../../dom/cleanUp.js';
 import { findTab, findPanels } from '../../dom/elements.js';
 import type { Elements } from '../../dom/elements.js';
 import { unhide } from '../../dom/unhide.js';
-import { uncachePanel } from '../../features/panelCache/cachedLayout.js';
+import { uncachePanel } from '../../features/panelCache/cachedStyle.js';
 
-/** This keeps a field with `autoFocus` from taking focus when its panel mounts for the print. */
+/**
+ * This keeps a field with `autoFocus` from taking focus when its panel mounts for the print. It must
+ * be undone before the pages are laid out, because a tagged PDF leaves out what is inert.
+ */
 export function makeHiddenPanelsInert(elements: Elements): CleanUp {
   const hidden = findPanels(elements.panels).filter(
     (panel) => panel.hasAttribute('hidden') && !panel.inert,

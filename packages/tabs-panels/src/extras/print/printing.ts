@@ -1,7 +1,7 @@
 // Tracks whether the page is being printed. All sets share this, so one that mounts for the print knows.
-import { flushSync } from 'react-dom';
-import { listen } from '../../dom/cleanUp.js';
-import { development } from '../../state/development.js';
+import { combineCleanUps, listen } from '../../dom/cleanUp.js';
+import type { CleanUp } from '../../dom/cleanUp.js';
+import { flush } from './flush.js';
 
 /** One `PrintablePanelList`. */
 export interface Printable {
@@ -9,11 +9,11 @@ export interface Printable {
   needsRender: () => boolean;
   /** Renders the list, which calls `noteCommit` when React commits it. */
   render: () => void;
-  /** Runs before the render for a print. */
-  prepare: () => void;
+  /** Runs before the render for a print. Its clean-up runs after that render. */
+  prepare: () => CleanUp;
   /** Runs after that render, or in place of it if React could not render. */
   layOut: () => void;
-  restore: () => void;
+  undoLayout: () => void;
 }
 
 const lists = /* @__PURE__ */ new Set<Printable>();
@@ -29,27 +29,10 @@ export function noteCommit(): void {
   commits++;
 }
 
-/**
- * Inside an effect, `flushSync` waits until the effect is over, which `renderAll` allows for. React
- * then logs a development warning that the app cannot act on, so that one warning is filtered out.
- */
-function flushQuietly(update: () => void): void {
-  if (!development) return flushSync(update);
-  const { error } = console;
-  console.error = (...parts: unknown[]) => {
-    if (!String(parts[0]).includes('flushSync was called from inside')) error(...parts);
-  };
-  try {
-    flushSync(update);
-  } finally {
-    console.error = error;
-  }
-}
-
 /** Renders every list at once. Says whether that worked: inside an effect, React cannot. */
 function renderAll(): boolean {
   const before = commits;
-  flushQuietly(() => lists.forEach((list) => list.render()));
+  flush(() => lists.forEach((list) => list.render()));
   return commits !== before;
 }
 
@@ -71,9 +54,10 @@ function delayPrintsInEffects(): () => void {
 
 function onPrintEvent({ type }: Event): void {
   printing = type === 'beforeprint';
-  lists.forEach((list) => list.restore());
-  if (printing) lists.forEach((list) => list.prepare());
+  lists.forEach((list) => list.undoLayout());
+  const cleanUp = combineCleanUps(printing ? [...lists].map((list) => list.prepare()) : []);
   if (!renderAll() && printing) lists.forEach((list) => list.layOut());
+  cleanUp();
 }
 
 function watchPrints(): () => void {

@@ -5,7 +5,7 @@ import { listen } from '../../dom/cleanUp.js';
 import type { CleanUp } from '../../dom/cleanUp.js';
 import { findShownPanel, findTab, findTabStopElement, TAB } from '../../dom/elements.js';
 import type { Elements } from '../../dom/elements.js';
-import { isRemovedOrHidden, isVisible } from '../../dom/visibility.js';
+import { findFocused, isRemovedOrHidden, isVisible } from '../../dom/visibility.js';
 import type { Selection } from '../../model/selection.js';
 import { findSelfOrNeighbour, idsOf, isFocusable } from '../../model/steps.js';
 import type { Pair } from '../../model/toPairs.js';
@@ -36,13 +36,6 @@ const OVERLAY = 'dialog,[popover],[role$=dialog],[role=menu]';
 const MAX_RETRY_FRAMES = 10;
 
 const PREVENT_SCROLL = { preventScroll: true };
-
-/** The element that has focus. The body does not count, nor a hidden one that is about to lose it. */
-function findFocused(near: Element): Element | undefined {
-  const { activeElement, body } = near.ownerDocument;
-  const active = (near.getRootNode() as Partial<Document>).activeElement ?? activeElement;
-  return active && active !== body && isVisible(active) ? active : undefined;
-}
 
 /** Focus goes from an unselected tab to its neighbour, and from anything else to the selected tab. */
 function findFallbackTab(previous: Selection, next: Selection, goneId: string): Pair | undefined {

@@ -4,7 +4,7 @@ import type { Elements } from '../../dom/elements.js';
 import { CommitHooks } from '../../state/CommitHooks.js';
 import type { TabSetValue } from '../../state/contextValues.js';
 import { subscribeToNothing } from '../../state/subscribeToNothing.js';
-import { snapshotShownPanel, syncCachedPanels } from './cachedLayout.js';
+import { snapshotShownPanel, syncCachedPanels, syncMountedPanels } from './cachedLayout.js';
 
 function isSupported(): boolean {
   // jsdom has no `CSS`, and happy-dom claims to support everything but lays out nothing.
@@ -33,16 +33,15 @@ interface LayoutCacheProps {
  * component and not a `Feature`, because a print re-renders the panels without their set.
  */
 export function LayoutCache({ elements, shownId }: LayoutCacheProps): ReactElement {
-  const sync = (): void => {
-    if (elements.panels) syncCachedPanels(elements.panels);
-  };
   // This runs before any layout effect. One that measured first would drop a hidden panel's layout.
-  useInsertionEffect(sync);
+  useInsertionEffect(() => {
+    if (elements.panels) syncCachedPanels(elements.panels);
+  });
   return (
     <CommitHooks
       before={() => elements.panels && snapshotShownPanel(elements.panels, shownId)}
       // On mount, the ref of the panels is attached only after the insertion effect.
-      after={(appeared) => appeared && sync()}
+      after={(appeared) => appeared && elements.panels && syncMountedPanels(elements.panels)}
     />
   );
 }

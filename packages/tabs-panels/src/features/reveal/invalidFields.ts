@@ -3,11 +3,19 @@
 // `reportValidity()` from its form's.
 import { listen } from '../../dom/cleanUp.js';
 import type { CleanUp } from '../../dom/cleanUp.js';
+import { isVisible } from '../../dom/visibility.js';
 
 type Field = Element & Partial<Pick<HTMLInputElement, 'form' | 'validity'>>;
 
-/** The first and the latest event of the validation that is under way. */
-let validation: { first: Event; firstField: Field; latest: Event; latestField: Field } | undefined;
+/**
+ * - `first`: the first invalid field.
+ * - `next`: every earlier field has cancelled its event or is out of sight, so the browser goes on.
+ * - `later`: the browser is going to show an earlier field.
+ */
+type Turn = 'first' | 'next' | 'later';
+
+/** The validation that is under way. `turn` is that of its latest field. */
+let validation: { firstField: Field; latest: Event; latestField: Field; turn: Turn } | undefined;
 
 function formOf(field: Field): Element | null {
   return field.form ?? field.closest('form');
@@ -22,22 +30,25 @@ function continuesValidation(field: Field): boolean {
   );
 }
 
-/** Whether an `invalid` event is for the field that the browser is going to show. */
-export function isFirstInvalid(event: Event): boolean {
+/** Where the field of an `invalid` event stands in its form's validation. */
+export function getFieldTurn(event: Event): Turn {
   if (event !== validation?.latest) {
     const field = event.target as Field;
-    const start =
-      validation && continuesValidation(field) ? validation : { first: event, firstField: field };
-    validation = { ...start, latest: event, latestField: field };
+    const current = { latest: event, latestField: field };
+    if (validation && continuesValidation(field)) {
+      const { turn, latest, latestField } = validation;
+      const isShown = turn === 'later' || (!latest.defaultPrevented && isVisible(latestField));
+      validation = { ...validation, ...current, turn: isShown ? 'later' : 'next' };
+    } else validation = { ...current, firstField: field, turn: 'first' };
     // A timer ends the validation, because microtasks run between the events of one submit.
     setTimeout(() => {
       if (validation?.latest === event) validation = undefined;
     });
   }
-  return event === validation.first;
+  return validation.turn;
 }
 
 /** Listens to the whole page, because a form's first invalid field may be outside the set. */
 export function watchValidation(panels: Element): CleanUp {
-  return listen(panels.getRootNode(), ['invalid'], (event) => isFirstInvalid(event));
+  return listen(panels.getRootNode(), ['invalid'], getFieldTurn);
 }

@@ -2,14 +2,15 @@
 // focuses the field, or scrolls to the hit, as soon as its event has run. So the panel is shown
 // directly in the DOM, and React selects its tab at its own pace.
 import type { SyntheticEvent } from 'react';
-import { combineCleanUps } from '../../dom/cleanUp.js';
+import { combineCleanUps, overrideStyle } from '../../dom/cleanUp.js';
 import type { CleanUp } from '../../dom/cleanUp.js';
-import { findPanels } from '../../dom/elements.js';
+import { findPanels, findShownPanel } from '../../dom/elements.js';
+import { unhide } from '../../dom/unhide.js';
 import type { Pair } from '../../model/toPairs.js';
 import type { Controller } from '../../state/controller.js';
 import type { Feature } from '../../state/Feature.js';
-import { isFirstInvalid, watchValidation } from './invalidFields.js';
-import { swapPanels } from './swapPanels.js';
+import { getFieldTurn, watchValidation } from './invalidFields.js';
+import { openAncestors } from './openAncestors.js';
 
 /** A controlling parent that has not selected the tab by then is taken to have refused. */
 const REFUSAL_TIMEOUT_MS = 800;
@@ -30,17 +31,35 @@ function findHiddenPanel(event: Event | SyntheticEvent): HTMLElement | undefined
   );
 }
 
+function hide(panel: HTMLElement): CleanUp {
+  panel.hidden = true;
+  // A class with a `display` would defeat `hidden`.
+  return combineCleanUps([() => (panel.hidden = false), overrideStyle(panel, { display: 'none' })]);
+}
+
+/** Runs `action` after the target's own listeners. A form that shows its own messages cancels them all. */
+function unlessCancelled(event: Event, action: () => void): void {
+  event.target!.addEventListener(event.type, () => event.defaultPrevented || action(), {
+    once: true,
+  });
+}
+
 export function createReveal(
   controller: Controller,
   { snapshotShownPanel, uncachePanel, onRefused }: RevealOptions,
 ): Feature {
   let stopWatching: CleanUp | undefined;
-  let undoSwap: CleanUp | undefined;
+  /** The panel that is shown without a render, and how to put it and the one it replaced back. */
+  let swap: { panelId: string; undoShow: CleanUp; undoHide: CleanUp } | undefined;
 
-  /** Puts the panels back as React left them. */
-  function restorePanels(): void {
-    undoSwap?.();
-    undoSwap = undefined;
+  /**
+   * Puts the panels back as React left them. One that React is about to show stays shown: a layout in
+   * the middle of the commit would otherwise find a shorter page, and lose the scroll to the match.
+   */
+  function restorePanels(nextPanelId?: string): void {
+    if (swap?.panelId !== nextPanelId) swap?.undoShow();
+    swap?.undoHide();
+    swap = undefined;
   }
 
   function showPanel(panel: HTMLElement): void {
@@ -52,7 +71,12 @@ export function createReveal(
       restorePanels();
       onRefused();
     }, REFUSAL_TIMEOUT_MS);
-    undoSwap = combineCleanUps([swapPanels(panel), uncachePanel(panel), () => clearTimeout(timer)]);
+    const shown = findShownPanel(panel.parentElement);
+    swap = {
+      panelId: panel.id,
+      undoHide: combineCleanUps([shown && hide(shown), () => clearTimeout(timer)]),
+      undoShow: combineCleanUps([unhide(panel), uncachePanel(panel)]),
+    };
   }
 
   function reveal(panel: HTMLElement, reason: 'find' | 'invalid'): void {
@@ -72,7 +96,10 @@ export function createReveal(
       onInvalidCapture(event) {
         const panel = findHiddenPanel(event);
         if (!panel) return;
-        if (isFirstInvalid(event.nativeEvent)) reveal(panel, 'invalid');
+        const turn = getFieldTurn(event.nativeEvent);
+        if (turn === 'first') reveal(panel, 'invalid');
+        else if (turn === 'next')
+          unlessCancelled(event.nativeEvent, () => reveal(panel, 'invalid'));
         // The browser would log an error for each later field, which it cannot focus.
         else event.preventDefault();
       },
@@ -85,13 +112,15 @@ export function createReveal(
       // React 19.3 has no `onBeforeMatch`.
       panels.onbeforematch = (event) => {
         const panel = findHiddenPanel(event);
-        if (panel) reveal(panel, 'find');
+        if (!panel) return;
+        openAncestors(panel);
+        reveal(panel, 'find');
       };
     },
 
-    beforeCommit({ selected }) {
+    beforeMutation({ selected }) {
       // React must find the DOM as it left it when it changes which panel shows.
-      if (selected?.id !== controller.selection.selected?.id) restorePanels();
+      if (selected?.id !== controller.selection.selected?.id) restorePanels(selected?.panelId);
     },
 
     onUnmount: restorePanels,
