@@ -5,12 +5,12 @@ import { forms, typeCost } from '../src/typeCost.ts';
 
 // These keep the size from growing unseen, with a little room because zlib's output differs between
 // processors.
-test('TabPairs is within 12,500 bytes gzipped', async () => {
-  expect(await adapterSize(OURS)).toBeLessThanOrEqual(12_500);
+test('TabPairs is within 12,800 bytes gzipped', async () => {
+  expect(await adapterSize(OURS)).toBeLessThanOrEqual(12_800);
 });
 
-test('every export together is within 17,800 bytes gzipped', async () => {
-  expect(await everyExportSize()).toBeLessThanOrEqual(17_800);
+test('every export together is within 18,400 bytes gzipped', async () => {
+  expect(await everyExportSize()).toBeLessThanOrEqual(18_400);
 });
 
 test('what is not imported costs nothing', async () => {

@@ -170,7 +170,7 @@ export const declared = (props: TabSetProps<'a', true>) => <Declared {...props} 
 type Pairs = [{ key: 'a'; label: 'A'; panel: 1 }];
 export const listOf = (props: PairsProp<Pairs, 0>): CheckedPairs<Pairs, 0> => props.pairs;
 export const lifetimeOf = (props: AnyTabSetProps): Lifetime | undefined => props.lifetime;
-export const closeOf = (props: OtherTabSetProps<'a'>) => props.onClose?.('a');
+export const closeOf = (props: OtherTabSetProps<'a', true, boolean>) => props.onClose?.('a');
 export const reasons: Record<ChangeDetails['reason'], 0> = { pointer: 0, keyboard: 0, fallback: 0, find: 0, invalid: 0 };
 export const Cached: typeof TabsPanels = (props) => <TabsPanels cachePanels findInPage {...props} />;
 export const Own = (props: ComponentProps<typeof TabPairs<Pairs>>) => <TabPairs {...props} />;

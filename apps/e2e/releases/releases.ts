@@ -5,6 +5,10 @@ const hiddenStyles = [
   /^(Cached|Findable|Searched\w*): styles$/,
   'A hidden panel that is cached or findable is out of the flow, and keeps its size.',
 ];
+const closingKeepsFocus = [
+  /^random (2: (calls|focus)|3: focus)$/,
+  'A click on a × leaves focus in a field, which then gets the next key.',
+];
 const findableServerHtml = [
   /^(Findable|Searched)\w*: server HTML$/,
   'A panel that the server hides plainly needs no `aria-hidden`.',
@@ -16,6 +20,7 @@ export const releases = [
     commit: 'a1d6321',
     differences: [
       hiddenStyles,
+      closingKeepsFocus,
       findableServerHtml,
       [/^DisabledTooltip: /, "A tooltip's own `disabled` does not disable the Tab in it."],
       [
@@ -30,6 +35,7 @@ export const releases = [
     commit: '3c8d66e',
     differences: [
       hiddenStyles,
+      closingKeepsFocus,
       findableServerHtml,
       [
         /^Disabled(Wrapper|InTooltip): (mounts|server HTML)$/,
@@ -51,6 +57,7 @@ export const releases = [
     version: '0.4.0',
     commit: 'ded928b',
     differences: [
+      closingKeepsFocus,
       findableServerHtml,
       [/^Findable: styles$/, 'A findable panel has no inline `content-visibility`.'],
       [/^Searched(Cached)?: /, 'A search finds a panel that the user has left.'],

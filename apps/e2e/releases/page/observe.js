@@ -56,7 +56,7 @@ export async function observe() {
     ...log,
     DOM: describe(document.getElementById('root')),
     styles: all('#root [style]')
-      .map((each) => each.style.cssText)
+      .map((each) => each.style.cssText.split(/; ?/).sort().join('; '))
       .filter(Boolean),
     values: all('input').map(({ value }) => value),
     focus: nameOf(document.activeElement),

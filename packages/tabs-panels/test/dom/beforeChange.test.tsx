@@ -48,7 +48,7 @@ test.each([
   },
 );
 
-test.each([undefined, null, { ok: true }, { then: 1 }])(
+test.each([undefined, null, { ok: true }, []])(
   'an answer of %j from JavaScript is no refusal',
   async (answer) => {
     setUp({ beforeChange: () => answer });
