@@ -5,7 +5,7 @@ import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { TabPairs } from 'tabs-panels';
-import { usePreload } from '../../../showcase/src/recipes/usePreload.tsx';
+import { usePreload } from '../../../showcase/src/recipes/preloading/usePreload.tsx';
 import { FETCH_MS } from '../measures.ts';
 import { Table } from './Table.tsx';
 

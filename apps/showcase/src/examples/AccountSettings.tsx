@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { TabsPanels } from 'tabs-panels';
 import { Alerts, Billing, Profile } from '../screens/account';
 import { Card } from '../screens/parts';
-import type { Controls } from '../stories/propTables';
+import type { Controls } from '../stories/controls';
 
 export function AccountSettings(props: Controls): ReactElement {
   return (

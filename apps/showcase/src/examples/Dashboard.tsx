@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { TabPairs } from 'tabs-panels';
 import { Card } from '../screens/parts';
 import { metrics, Report } from '../screens/reports';
-import type { Controls } from '../stories/propTables';
+import type { Controls } from '../stories/controls';
 
 export function Dashboard(props: Controls): ReactElement {
   return (

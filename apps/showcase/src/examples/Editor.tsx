@@ -1,25 +1,28 @@
 import { FileText, Plus } from 'lucide-react';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import type { ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { PanelList, TabPairs } from 'tabs-panels';
 import { ScrollableTabList } from 'tabs-panels/extras';
-import { move } from 'tabs-panels/tuples';
-import { MoreMenu } from '../recipes/MoreMenu';
-import { Reorderable, SortableTab } from '../recipes/Reorderable';
-import { useConfirm } from '../recipes/useConfirm';
+import { useConfirm } from '../recipes/confirm/useConfirm';
+import { useDocumentTabs } from '../recipes/document-tabs/useDocumentTabs';
+import { MoreMenu } from '../recipes/more-menu/MoreMenu';
+import { Reorderable, SortableTab } from '../recipes/reordering/Reorderable';
 import { files } from '../screens/files';
+import './Editor.css';
 
 export function Editor(): ReactElement {
   const [saved, setSaved] = useState(files);
   const [texts, setTexts] = useState(files);
-  const [open, setOpen] = useState(Object.keys(files).slice(0, 6));
-  const [active, setActive] = useState('App.tsx');
+  const documents = useDocumentTabs(Object.keys(files).slice(0, 6));
+  const panels = useRef<HTMLDivElement>(null);
   const { confirm, dialog } = useConfirm();
   const isEdited = (name: string): boolean => texts[name] !== saved[name];
 
+  /** Shows a file and focuses its text, which is where the user will type next. */
   function openFile(name: string): void {
-    if (!open.includes(name)) setOpen([...open, name]);
-    setActive(name);
+    flushSync(() => documents.open(name));
+    panels.current?.querySelector<HTMLElement>(':scope > :not([hidden]) textarea')?.focus();
   }
 
   function addFile(): void {
@@ -30,9 +33,11 @@ export function Editor(): ReactElement {
   }
 
   async function closeFile(name: string): Promise<void> {
-    if (isEdited(name) && !(await confirm(`Discard your changes to ${name}?`))) return;
+    if (isEdited(name) && !(await confirm(`Discard your changes to ${name}?`))) {
+      return openFile(name);
+    }
     setTexts((all) => ({ ...all, [name]: saved[name] ?? '' }));
-    setOpen((all) => all.filter((each) => each !== name));
+    documents.close(name);
   }
 
   return (
@@ -44,14 +49,15 @@ export function Editor(): ReactElement {
           </button>
         ))}
       </nav>
-      <Reorderable keys={open} onMove={(from, to) => setOpen(move(open, from, to))}>
+      <Reorderable keys={documents.keys} onMove={documents.reorder}>
         <TabPairs
           aria-label="Open files"
-          activeKey={active}
-          onChange={setActive}
+          activeKey={documents.activeKey}
+          onChange={documents.open}
           onClose={(name) => void closeFile(name)}
-          pairs={open.map((name) => ({
+          pairs={documents.keys.map((name) => ({
             key: name,
+            lifetime: documents.lifetimeOf(name, isEdited(name)),
             tab: (
               <SortableTab id={name}>
                 <span>{name}</span> {isEdited(name) && <span className="badge">edited</span>}
@@ -69,19 +75,19 @@ export function Editor(): ReactElement {
         >
           <div className="strip">
             <ScrollableTabList />
-            <button className="strip-button" aria-label="New file" onClick={addFile}>
+            <button className="button" aria-label="New file" onClick={addFile}>
               <Plus />
             </button>
             <MoreMenu />
           </div>
-          <PanelList />
-          {open.length === 0 ? (
+          <PanelList ref={panels} />
+          {documents.keys.length === 0 ? (
             <p className="quiet">Open a file from the project.</p>
           ) : (
             <p>
               <button
                 className="button primary"
-                disabled={!open.some(isEdited)}
+                aria-disabled={!documents.keys.some(isEdited)}
                 onClick={() => setSaved(texts)}
               >
                 Save all

@@ -3,23 +3,25 @@ import type { ReactElement } from 'react';
 import { TabList, TabsPanels } from 'tabs-panels';
 import { PrintablePanelList } from 'tabs-panels/extras';
 import { Card } from '../screens/parts';
+import './FindAndPrint.css';
 
 export function FindAndPrint(): ReactElement {
   return (
     <Card
       title="Kettle manual"
       hint={
-        <>
+        <span className="kettle-actions">
           Search this page for the sour liquid in pickles, or jump to{' '}
           <a href="#warranty" target="_self">
             the warranty
           </a>
           .
-        </>
+        </span>
       }
     >
       <TabsPanels
         aria-label="Manual"
+        className="kettle"
         findInPage
         tabs={['Use', 'Care', 'Support']}
         panels={{
@@ -31,7 +33,7 @@ export function FindAndPrint(): ReactElement {
         <TabList />
         <PrintablePanelList />
       </TabsPanels>
-      <div className="footer">
+      <div className="footer kettle-actions">
         <button className="button" onClick={() => print()}>
           <Printer /> Print every section
         </button>

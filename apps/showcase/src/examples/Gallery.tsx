@@ -5,6 +5,7 @@ import { Alerts, Billing, Profile } from '../screens/account';
 import { Rows } from '../screens/parts';
 import { metricFor, metrics, Report } from '../screens/reports';
 import { Tickets } from '../screens/tickets';
+import './Gallery.css';
 
 function Sample({ code, children }: { code: string; children: ReactNode }): ReactElement {
   return (

@@ -25,6 +25,7 @@ export function HeavyPanels(): ReactElement {
         <Field
           label="Search"
           type="search"
+          placeholder="Try “aisle 3”"
           value={query}
           onChange={(event) => setQuery(event.target.value)}
         />

@@ -17,6 +17,7 @@ type Values = Record<Section['fields'][number], string>;
 
 export function HookForm(): ReactElement {
   const [section, setSection] = useState<Section['key']>('Project');
+  const [isDeployed, setDeployed] = useState(false);
   const { register, handleSubmit, formState } = useForm<Values>({
     defaultValues: { Name: 'Shop', Team: 'Web' },
   });
@@ -43,7 +44,9 @@ export function HookForm(): ReactElement {
               <Field
                 label={name}
                 aria-invalid={name in formState.errors}
-                {...register(name, { required: `${name} is required.` })}
+                {...register(name, {
+                  validate: (value) => !!value?.trim() || `${name} is required.`,
+                })}
               />
               <p className="error" role="alert">
                 {formState.errors[name]?.message}
@@ -57,7 +60,10 @@ export function HookForm(): ReactElement {
 
   return (
     <Card title="New deployment" hint="Deploy, and the tabs count their errors.">
-      <form onSubmit={(event) => void handleSubmit(() => {}, showFirstError)(event)}>
+      <form
+        onInput={() => setDeployed(false)}
+        onSubmit={(event) => void handleSubmit(() => setDeployed(true), showFirstError)(event)}
+      >
         <TabPairs
           aria-label="Deployment"
           lifetime="always"
@@ -67,7 +73,7 @@ export function HookForm(): ReactElement {
         />
         <div className="footer row">
           <button className="button primary">Deploy</button>
-          <output>{formState.isSubmitSuccessful && 'Deployed.'}</output>
+          <output>{isDeployed && 'Deployed.'}</output>
         </div>
       </form>
     </Card>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { createPath, useLocation, useNavigate } from 'react-router';
 import { TabsPanels } from 'tabs-panels';
 import { useUrlKey } from 'tabs-panels/extras';
 import { Alerts, Billing, Profile } from '../screens/account';
@@ -7,18 +8,16 @@ import { Card } from '../screens/parts';
 const sections = ['Profile', 'Billing', 'Alerts'] as const;
 
 export function InTheUrl(): ReactElement {
-  const url = useUrlKey(sections, { param: 'section' });
+  // An app with no router leaves this option out.
+  const router = { url: createPath(useLocation()), navigate: useNavigate() };
   return (
-    <Card title="Account" hint="Choose a tab, then use your browser’s Back and Forward.">
+    <Card title="Account" hint="Choose a tab, then use the buttons beside the address.">
       <TabsPanels
         aria-label="Account"
         tabs={sections}
         panels={{ Profile: <Profile />, Billing: <Billing />, Alerts: <Alerts /> }}
-        {...url}
+        {...useUrlKey(sections, { router })}
       />
-      <div className="footer row">
-        <code className="address">?section={url.activeKey}</code>
-      </div>
     </Card>
   );
 }

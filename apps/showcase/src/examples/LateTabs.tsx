@@ -6,9 +6,12 @@ import { metrics, Report } from '../screens/reports';
 
 export function LateTabs(): ReactElement {
   const [loaded, setLoaded] = useState(false);
-  const [log, setLog] = useState('Nothing reported yet.');
+  const [log, setLog] = useState('onChange has not been called.');
   return (
-    <Card title="Store" hint="The default is Orders, which has not loaded yet.">
+    <Card
+      title="Store"
+      hint="Orders is the default tab, and is there only while the box is ticked. It is selected when it arrives, unless you have chosen another. When it leaves, its neighbour takes over."
+    >
       <TabPairs
         aria-label="Metrics"
         defaultActiveKey="orders"
@@ -17,7 +20,9 @@ export function LateTabs(): ReactElement {
           tab: metric.name,
           panel: <Report metric={metric} />,
         }))}
-        onChange={(key, { reason, previousKey }) => setLog(`${previousKey} → ${key} (${reason})`)}
+        onChange={(key, { reason, previousKey }) =>
+          setLog(`onChange: from ${previousKey} to ${key} (${reason})`)
+        }
       />
       <div className="footer row apart">
         <Check label="Sales data is loaded" checked={loaded} onChange={() => setLoaded(!loaded)} />

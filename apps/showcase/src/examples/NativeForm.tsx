@@ -20,6 +20,7 @@ export function NativeForm(): ReactElement {
   return (
     <Card title="Checkout" hint="Place the order. The missing fields are in hidden panels.">
       <form
+        onInput={() => setPlaced(false)}
         onSubmit={(event) => {
           event.preventDefault();
           setPlaced(true);

@@ -3,7 +3,7 @@ import { PanelList, TabPairs } from 'tabs-panels';
 import { ScrollableTabList } from 'tabs-panels/extras';
 import { Card } from '../screens/parts';
 import { metricFor, Report } from '../screens/reports';
-import type { Controls } from '../stories/propTables';
+import type { Controls } from '../stories/controls';
 
 const months = Array.from({ length: 12 }, (_, month) =>
   new Date(2026, month).toLocaleString('en', { month: 'long' }),

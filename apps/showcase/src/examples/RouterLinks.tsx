@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Link, MemoryRouter, Outlet, Route, Routes, useLocation, useNavigate } from 'react-router';
+import { Link, Outlet, Route, Routes, useLocation } from 'react-router';
 import { Tab } from 'tabs-panels';
 import { matchRoute, SharedPanelTabs } from 'tabs-panels/extras';
 import { Card } from '../screens/parts';
@@ -13,7 +13,6 @@ const links = [
 
 function Layout(): ReactElement {
   const { pathname } = useLocation();
-  const navigate = useNavigate();
   return (
     <Card title="Support" hint="Each tab is a React Router link, and the one panel is the outlet.">
       <SharedPanelTabs
@@ -26,21 +25,19 @@ function Layout(): ReactElement {
             </Tab>
           ),
         }))}
-        activeKey={matchRoute(
-          links.map(({ path }) => path),
-          pathname,
-        )}
+        activeKey={
+          matchRoute(
+            links.map(({ path }) => path),
+            pathname,
+          ) ?? false
+        }
         autoSelect={false}
         panel={<Outlet />}
       />
       <div className="footer row">
-        <button className="button" onClick={() => void navigate(-1)}>
-          Back
-        </button>
         <Link className="button" to="/help">
           Help
         </Link>
-        <code className="address">{pathname}</code>
       </div>
     </Card>
   );
@@ -48,15 +45,13 @@ function Layout(): ReactElement {
 
 export function RouterLinks(): ReactElement {
   return (
-    <MemoryRouter initialEntries={['/open']}>
-      <Routes>
-        <Route element={<Layout />}>
-          <Route path="open" element={<Tickets status="open" />} />
-          <Route path="waiting" element={<Tickets status="waiting" />} />
-          <Route path="solved" element={<Tickets status="solved" />} />
-          <Route path="help" element={<p>This route has no tab, so none is selected.</p>} />
-        </Route>
-      </Routes>
-    </MemoryRouter>
+    <Routes>
+      <Route element={<Layout />}>
+        <Route path="open" element={<Tickets status="open" />} />
+        <Route path="waiting" element={<Tickets status="waiting" />} />
+        <Route path="solved" element={<Tickets status="solved" />} />
+        <Route path="help" element={<p>This route has no tab, so none is selected.</p>} />
+      </Route>
+    </Routes>
   );
 }

@@ -1,8 +1,10 @@
 import * as Tooltip from '@radix-ui/react-tooltip';
+import { useId } from 'react';
 import type { ReactElement } from 'react';
 import { Tab, TabsPanels } from 'tabs-panels';
 import { Admin, Billing, Profile } from '../screens/account';
 import { Card } from '../screens/parts';
+import './Tooltips.css';
 
 function Hint({ text, children }: { text: string; children: ReactElement }): ReactElement {
   return (
@@ -18,12 +20,10 @@ function Hint({ text, children }: { text: string; children: ReactElement }): Rea
 }
 
 export function Tooltips(): ReactElement {
+  const reasonId = useId();
   return (
     <Tooltip.Provider delayDuration={200}>
-      <Card
-        title="Account"
-        hint="Hover over a tab or focus it. The disabled one explains itself too."
-      >
+      <Card title="Account" hint="Hover over a tab or focus it.">
         <TabsPanels
           aria-label="Account"
           tabs={[
@@ -34,7 +34,7 @@ export function Tooltips(): ReactElement {
               disabled: true,
               tab: (
                 <Hint text="Needs the Business plan">
-                  <Tab>Security</Tab>
+                  <Tab aria-describedby={reasonId}>Security</Tab>
                 </Hint>
               ),
             },
@@ -44,6 +44,10 @@ export function Tooltips(): ReactElement {
           ]}
           panels={[<Profile key="profile" />, <Admin key="security" />, <Billing key="billing" />]}
         />
+        {/* The arrow keys skip a disabled tab, so its reason cannot be in a tooltip alone. */}
+        <p id={reasonId} className="footer quiet">
+          Security needs the Business plan.
+        </p>
       </Card>
     </Tooltip.Provider>
   );

@@ -1,30 +1,32 @@
 import type { ReactElement } from 'react';
+import './Ledger.css';
 
-const ROWS = 600;
+const rows = Array.from({ length: 600 }, (_, index) => [
+  `No. ${1000 + index}`,
+  `${(index * 7) % 23} items`,
+  `Aisle ${(index * 3) % 14}`,
+  `$${(index * 37) % 900}.50`,
+]);
 
-function Row({ name, number }: { name: string; number: number }): ReactElement {
-  return (
-    <tr>
-      <td>
-        {name} {1000 + number}
-      </td>
-      <td>{(number * 7) % 23} items</td>
-      <td>Aisle {(number * 3) % 14}</td>
-      <td>${((number * 37) % 900) + 0.5}0</td>
-    </tr>
-  );
-}
-
-/** A long table that is not memoised. */
+/** A long table that is not memoised. It shows the rows that contain `query`. */
 export function Ledger({ name, query }: { name: string; query: string }): ReactElement {
+  const found = rows.filter((cells) => cells.join(' ').toLowerCase().includes(query.toLowerCase()));
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
     <section className="ledger" aria-label={`${name} rows`} tabIndex={0}>
       <table>
-        <caption>{query ? `${name}, with “${query}” in the search field` : name}</caption>
+        <caption>
+          {name}: {found.length} of {rows.length}
+        </caption>
         <tbody>
-          {Array.from({ length: ROWS }, (_, number) => (
-            <Row key={number} name={name} number={number} />
+          {found.map((cells) => (
+            <tr key={cells[0]}>
+              {cells.map((cell) => (
+                <td key={cell}>
+                  <bdi>{cell}</bdi>
+                </td>
+              ))}
+            </tr>
           ))}
         </tbody>
       </table>

@@ -1,9 +1,11 @@
 import { useState } from 'react';
 import type { ReactElement, ReactNode, SyntheticEvent } from 'react';
 
-/** Shows how long the last click on a tab, and the last keystroke, took to reach the screen. */
+const NO_TIMES = { 'Last switch': '–', 'Last keystroke': '–' };
+
+/** Shows how long the last change of tab, and the last keystroke, took to reach the screen. */
 export function Stopwatch({ children }: { children: ReactNode }): ReactElement {
-  const [times, setTimes] = useState({ 'Last switch': '–', 'Last keystroke': '–' });
+  const [times, setTimes] = useState(NO_TIMES);
 
   function time(name: keyof typeof times, selector: string, event: SyntheticEvent): void {
     if (!(event.target as Element).closest(selector)) return;
@@ -20,7 +22,15 @@ export function Stopwatch({ children }: { children: ReactNode }): ReactElement {
     <div
       className="stack"
       onClickCapture={(event) => time('Last switch', '[role=tab]', event)}
-      onInputCapture={(event) => time('Last keystroke', '[type=search]', event)}
+      onKeyDownCapture={(event) => {
+        if (/^(Arrow(Left|Right)|Home|End)$/.test(event.key))
+          time('Last switch', '[role=tab]', event);
+      }}
+      onInputCapture={(event) => {
+        // Times from before a setting was changed say nothing about it.
+        if ((event.target as Element).matches('[type=checkbox]')) setTimes(NO_TIMES);
+        time('Last keystroke', '[type=search]', event);
+      }}
     >
       <dl className="figures">
         {Object.entries(times).map(([name, spent]) => (

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import './reports.css';
 
 export interface Metric {
   id: string;

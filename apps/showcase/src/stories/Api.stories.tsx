@@ -8,17 +8,20 @@ import { NamedTabs } from '../examples/NamedTabs';
 import { ShortPairs } from '../examples/ShortPairs';
 import { SlowPanels } from '../examples/SlowPanels';
 import { Tooltips } from '../examples/Tooltips';
-import { controlRows, defaultControls, tabPairsRows, tabsPanelsRows } from './propTables';
+import { controls, defaultControls } from './controls';
+import type { Controls } from './controls';
 import { showSource } from './showSource';
 
-const meta: Meta = { id: 'api', title: 'API' };
+const meta: Meta = { id: 'api', title: 'Examples/Basics' };
 export default meta;
 
+// `autoSelect` decides only what is selected at first, so a `key` mounts the example again for it.
+
 /** A string is both the label and the key. */
-export const Strings: StoryObj = {
-  argTypes: tabsPanelsRows,
+export const Strings: StoryObj<Controls> = {
+  argTypes: controls,
   args: defaultControls,
-  render: (args) => <AccountSettings {...args} />,
+  render: (args) => <AccountSettings key={`${args.autoSelect}`} {...args} />,
   parameters: showSource('AccountSettings'),
 };
 
@@ -36,10 +39,10 @@ export const NamedAndConditional: StoryObj = {
 };
 
 /** Map your data to `{ key, tab, panel }`. */
-export const FromData: StoryObj = {
-  argTypes: tabPairsRows,
+export const FromData: StoryObj<Controls> = {
+  argTypes: controls,
   args: defaultControls,
-  render: (args) => <Dashboard {...args} />,
+  render: (args) => <Dashboard key={`${args.autoSelect}`} {...args} />,
   parameters: showSource('Dashboard'),
 };
 
@@ -55,17 +58,17 @@ export const Layout: StoryObj = {
   parameters: showSource('CustomLayout'),
 };
 
-/** A Radix tooltip round each `Tab`. */
+/** A Radix tooltip around each `Tab`. */
 export const ThirdPartyTooltip: StoryObj = {
   render: () => <Tooltips />,
   parameters: showSource('Tooltips'),
 };
 
 /** Arrows only move focus, and stop at the ends. Enter or Space selects. */
-export const ManualActivation: StoryObj = {
-  argTypes: controlRows,
+export const ManualActivation: StoryObj<Controls> = {
+  argTypes: controls,
   args: { ...defaultControls, activation: 'manual', loop: false },
-  render: (args) => <Dashboard {...args} />,
+  render: (args) => <Dashboard key={`${args.autoSelect}`} {...args} />,
   parameters: showSource('Dashboard'),
 };
 

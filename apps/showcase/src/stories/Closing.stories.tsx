@@ -1,10 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Closing } from '../examples/Closing';
 import { Overflow } from '../examples/Overflow';
-import { controlRows, defaultControls } from './propTables';
+import { controls, defaultControls } from './controls';
 import { showSource } from './showSource';
 
-const meta: Meta = { id: 'closing', title: 'Closing and overflow' };
+const meta: Meta = {
+  id: 'closing',
+  title: 'Examples/Closing and overflow',
+  // These would change nothing in a set that has a default tab and panels with no state.
+  parameters: { controls: { exclude: ['autoSelect', 'lifetime'] } },
+};
 export default meta;
 
 /** `onClose` makes tabs closable, and focus moves on to a neighbour. */
@@ -15,7 +20,7 @@ export const ClosableTabs: StoryObj = {
 
 /** The selected tab is scrolled into view. `ScrollableTabList` adds buttons when they are needed. */
 export const ScrollButtons: StoryObj = {
-  argTypes: controlRows,
+  argTypes: controls,
   args: defaultControls,
   render: (args) => <Overflow {...args} />,
   parameters: showSource('Overflow'),
@@ -23,7 +28,7 @@ export const ScrollButtons: StoryObj = {
 
 /** A vertical strip scrolls when its height is limited. */
 export const VerticalScrollButtons: StoryObj = {
-  argTypes: controlRows,
+  argTypes: controls,
   args: { ...defaultControls, orientation: 'vertical' },
   render: (args) => <Overflow {...args} />,
   parameters: showSource('Overflow'),

@@ -5,7 +5,8 @@ import { Progress } from '../playground/Progress';
 const Playground = lazy(() => import('../playground/Playground'));
 
 const meta: Meta = {
-  title: 'Compile errors',
+  id: 'compile-errors',
+  title: 'Getting started/Compile errors',
 };
 export default meta;
 
@@ -16,8 +17,8 @@ export const CompileErrors: StoryObj = {
       <Playground />
     </Suspense>
   ),
-  // So that axe sees the finished page.
+  // The story waits for the compiler, so that axe sees the finished page.
   async play({ canvas }): Promise<void> {
-    await canvas.findByText('1 error', {}, { timeout: 300_000 });
+    await canvas.findByRole('status', {}, { timeout: 300_000 });
   },
 };

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Editor as Example } from '../examples/Editor';
 import { showSource } from './showSource';
 
-const meta: Meta = { title: 'Editor' };
+const meta: Meta = { id: 'editor', title: 'Getting started/Editor' };
 export default meta;
 
 /** Files open, close, reorder and overflow, and an edited one asks before it closes. */

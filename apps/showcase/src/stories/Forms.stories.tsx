@@ -1,10 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { HookForm } from '../examples/HookForm';
 import { NativeForm } from '../examples/NativeForm';
-import { UnsavedChanges } from '../examples/UnsavedChanges';
 import { showSource } from './showSource';
 
-const meta: Meta = { id: 'forms', title: 'Forms' };
+const meta: Meta = { id: 'forms', title: 'Examples/Forms' };
 export default meta;
 
 /** Submitting opens the panel of the first invalid field, through nested sets too. */
@@ -17,10 +16,4 @@ export const FormValidation: StoryObj = {
 export const ReactHookForm: StoryObj = {
   render: () => <HookForm />,
   parameters: showSource('HookForm'),
-};
-
-/** `beforeChange` may answer later, here from a dialog. */
-export const LeavingEdits: StoryObj = {
-  render: () => <UnsavedChanges />,
-  parameters: showSource('UnsavedChanges'),
 };

@@ -1,10 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { HeavyPanels } from '../examples/HeavyPanels';
 import { Lifetimes } from '../examples/Lifetimes';
-import { Preloading } from '../examples/Preloading';
 import { showSource } from './showSource';
 
-const meta: Meta = { id: 'lifetimes', title: 'Lifetimes and heavy panels' };
+const meta: Meta = { id: 'lifetimes', title: 'Examples/Lifetimes and heavy panels' };
 export default meta;
 
 /** `lifetime` decides when a panel is mounted, for the set or for one tab. */
@@ -17,10 +16,4 @@ export const PanelLifetimes: StoryObj = {
 export const CachePanels: StoryObj = {
   render: () => <HeavyPanels />,
   parameters: showSource('HeavyPanels'),
-};
-
-/** `usePreload` mounts a panel while the pointer rests on its tab. */
-export const PreloadOnHover: StoryObj = {
-  render: () => <Preloading />,
-  parameters: showSource('Preloading'),
 };

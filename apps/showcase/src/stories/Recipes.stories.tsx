@@ -1,54 +1,95 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { More } from '../examples/More';
-import { NarrowScreen } from '../examples/NarrowScreen';
-import { Reordering } from '../examples/Reordering';
-import { Swiping } from '../examples/Swiping';
-import { WithMotion } from '../examples/WithMotion';
-import { WithViewTransition } from '../examples/WithViewTransition';
-import { Wizard } from '../examples/Wizard';
+import ConfirmDemo from '../recipes/confirm/Demo';
+import DesignSystemDemo from '../recipes/design-system/Demo';
+import DocumentTabsDemo from '../recipes/document-tabs/Demo';
+import MdxDemo from '../recipes/mdx/Demo';
+import MoreMenuDemo from '../recipes/more-menu/Demo';
+import MotionDemo from '../recipes/motion/Demo';
+import PreloadingDemo from '../recipes/preloading/Demo';
+import ReorderingDemo from '../recipes/reordering/Demo';
+import SelectDemo from '../recipes/select/Demo';
+import ShadcnDemo from '../recipes/shadcn/Demo';
+import SwipingDemo from '../recipes/swiping/Demo';
+import SyncedTabsDemo from '../recipes/synced-tabs/Demo';
+import ViewTransitionDemo from '../recipes/view-transition/Demo';
+import WizardDemo from '../recipes/wizard/Demo';
 import { showSource } from './showSource';
+import { WithTailwind } from './WithTailwind';
 
-const meta: Meta = { id: 'recipes', title: 'Recipes' };
+const meta: Meta = {
+  id: 'recipes',
+  title: 'Examples/Recipes',
+  decorators: (Story) => (
+    <div className="recipe">
+      <Story />
+    </div>
+  ),
+};
 export default meta;
 
-/** On a narrow screen the strip is a `<select>`. The panels keep their state. */
-export const SelectOnANarrowScreen: StoryObj = {
-  render: () => <NarrowScreen />,
-  parameters: showSource('NarrowScreen'),
+export const SyncedTabs: StoryObj = {
+  render: () => <SyncedTabsDemo />,
+  parameters: showSource('synced-tabs'),
 };
 
-/** Tabs that do not fit move into a Radix menu. */
+export const DocumentTabs: StoryObj = {
+  render: () => <DocumentTabsDemo />,
+  parameters: showSource('document-tabs'),
+};
+
+export const DesignSystem: StoryObj = {
+  render: () => <DesignSystemDemo />,
+  parameters: showSource('design-system'),
+};
+
 export const MoreMenu: StoryObj = {
-  render: () => <More />,
-  parameters: showSource('More'),
+  render: () => <MoreMenuDemo />,
+  parameters: showSource('more-menu'),
 };
 
-/** react-swipeable calls `next` and `previous`. */
-export const SwipeBetweenPanels: StoryObj = {
-  render: () => <Swiping />,
-  parameters: showSource('Swiping'),
+export const Select: StoryObj = { render: () => <SelectDemo />, parameters: showSource('select') };
+
+export const Confirm: StoryObj = {
+  render: () => <ConfirmDemo />,
+  parameters: showSource('confirm'),
 };
 
-/** `beforeChange` checks every earlier step, whether the user clicks Next or a tab. */
-export const StepByStep: StoryObj = {
-  render: () => <Wizard />,
-  parameters: showSource('Wizard'),
+export const Wizard: StoryObj = { render: () => <WizardDemo />, parameters: showSource('wizard') };
+
+export const Reordering: StoryObj = {
+  render: () => <ReorderingDemo />,
+  parameters: showSource('reordering'),
 };
 
-/** A recipe with dnd-kit, for mouse, touch and keyboard. */
-export const DragToReorder: StoryObj = {
-  render: () => <Reordering />,
-  parameters: showSource('Reordering'),
+export const Swiping: StoryObj = {
+  render: () => <SwipingDemo />,
+  parameters: showSource('swiping'),
 };
 
-/** Motion moves an indicator of your own, and lets the old content leave. */
-export const MotionIndicatorAndExit: StoryObj = {
-  render: () => <WithMotion />,
-  parameters: showSource('WithMotion'),
+export const Preloading: StoryObj = {
+  render: () => <PreloadingDemo />,
+  parameters: showSource('preloading'),
 };
 
-/** React’s `<ViewTransition>` goes round the `PanelList`. */
-export const ReactViewTransition: StoryObj = {
-  render: () => <WithViewTransition />,
-  parameters: showSource('WithViewTransition'),
+export const Motion: StoryObj = { render: () => <MotionDemo />, parameters: showSource('motion') };
+
+export const ViewTransition: StoryObj = {
+  render: () => <ViewTransitionDemo />,
+  parameters: showSource('view-transition'),
+};
+
+export const Mdx: StoryObj = {
+  name: 'MDX',
+  render: () => <MdxDemo />,
+  parameters: showSource('mdx'),
+};
+
+export const Shadcn: StoryObj = {
+  name: 'shadcn',
+  render: (_, { globals }) => (
+    <WithTailwind theme={globals.theme}>
+      <ShadcnDemo />
+    </WithTailwind>
+  ),
+  parameters: showSource('shadcn'),
 };

@@ -4,49 +4,39 @@ import { Dashboard } from '../examples/Dashboard';
 import { Nested } from '../examples/Nested';
 import { Themed } from '../examples/Themed';
 import { Unstyled } from '../examples/Unstyled';
-import { controlRows, defaultControls } from './propTables';
+import { controls, defaultControls } from './controls';
+import type { Controls } from './controls';
 import { WithoutStyles } from './WithoutStyles';
 import { showSource } from './showSource';
 
 const meta: Meta = {
-  title: 'Styling',
-  argTypes: controlRows,
+  id: 'styling',
+  title: 'Examples/Styling',
+  argTypes: controls,
   args: defaultControls,
 };
 export default meta;
 
-/** `data-look="pill"` on the set. */
-export const Pill: StoryObj = {
+// `autoSelect` decides only what is selected at first, so a `key` mounts the example again for it.
+
+/** The controls set the stylesheet’s look, layout and motion. */
+export const Looks: StoryObj<Controls> = {
   args: { 'data-look': 'pill' },
-  render: (args) => <Dashboard {...args} />,
-  parameters: showSource('Dashboard'),
-};
-
-/** `data-look="segmented"`, here with panels that fade in. */
-export const Segmented: StoryObj = {
-  args: { 'data-look': 'segmented', 'data-motion': 'fade' },
-  render: (args) => <Dashboard {...args} />,
-  parameters: showSource('Dashboard'),
-};
-
-/** `data-look="card"`, here with panels that slide in. */
-export const Card: StoryObj = {
-  args: { 'data-look': 'card', 'data-motion': 'slide' },
-  render: (args) => <Dashboard {...args} />,
+  render: (args) => <Dashboard key={`${args.autoSelect}`} {...args} />,
   parameters: showSource('Dashboard'),
 };
 
 /** Up and Down take the place of Left and Right. */
-export const Vertical: StoryObj = {
+export const Vertical: StoryObj<Controls> = {
   args: { orientation: 'vertical' },
-  render: (args) => <AccountSettings {...args} />,
+  render: (args) => <AccountSettings key={`${args.autoSelect}`} {...args} />,
   parameters: showSource('AccountSettings'),
 };
 
 /** The layout and the arrow keys follow the page’s direction. */
-export const RightToLeft: StoryObj = {
+export const RightToLeft: StoryObj<Controls> = {
   globals: { direction: 'rtl' },
-  render: (args) => <Dashboard {...args} />,
+  render: (args) => <Dashboard key={`${args.autoSelect}`} {...args} />,
   parameters: showSource('Dashboard'),
 };
 

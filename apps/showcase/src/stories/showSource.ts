@@ -1,21 +1,18 @@
 import type { Parameters } from '@storybook/react-vite';
 
-const sources = import.meta.glob<string>('../{examples,recipes}/*.tsx', {
+const sources = import.meta.glob<string>(['../examples/*.tsx', '../recipes/*/Demo.tsx'], {
   query: '?raw',
   import: 'default',
   eager: true,
 });
 
-/** Shows an example's own file as a story's code, followed by the recipes that it imports. */
-export function showSource(example: string): Parameters {
-  const main = sources[`../examples/${example}.tsx`];
-  if (!main) throw new Error(`There is no example named ${example}.`);
-  const recipes = [...main.matchAll(/'(\.\.\/recipes\/\w+)'/g)].map(
-    ([, path]) => `// ${path}.tsx\n${sources[`${path}.tsx`]}`,
-  );
-  const hasControls = main.includes('props: Controls');
+/** Shows one file as a story's code: an example by its name, or a recipe's demo by its folder's. */
+export function showSource(name: string): Parameters {
+  const code = sources[`../examples/${name}.tsx`] ?? sources[`../recipes/${name}/Demo.tsx`];
+  if (!code) throw new Error(`There is no example or recipe named ${name}.`);
+  const hasControls = code.includes('props: Controls');
   return {
-    docs: { source: { code: [main, ...recipes].join('\n'), language: 'tsx' } },
+    docs: { source: { code, language: 'tsx' } },
     controls: { disable: !hasControls },
     options: { selectedPanel: hasControls ? 'addon-controls' : 'storybook/docs/panel' },
   };

@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { TabsPanels } from 'tabs-panels';
+import 'tabs-panels/styles.css';
+import { useTabGroup } from './useTabGroup';
+
+const all = ['npm', 'pnpm', 'yarn'] as const;
+const some = ['npm', 'pnpm'] as const;
+
+export default function Demo(): ReactElement {
+  return (
+    <>
+      <TabsPanels
+        aria-label="Install"
+        tabs={all}
+        panels={{
+          npm: <pre>npm install</pre>,
+          pnpm: <pre>{'corepack enable\npnpm install'}</pre>,
+          yarn: <pre>{'corepack enable\nyarn set version stable\nyarn'}</pre>,
+        }}
+        {...useTabGroup('package-manager', all)}
+      />
+      <TabsPanels
+        aria-label="Run"
+        tabs={some}
+        panels={{ npm: <pre>npm run dev</pre>, pnpm: <pre>pnpm dev</pre> }}
+        {...useTabGroup('package-manager', some)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { startTransition, useState } from 'react';
+import type { ReactElement } from 'react';
+import { TabList, TabsPanels } from 'tabs-panels';
+import 'tabs-panels/styles.css';
+import { FadingPanelList } from './FadingPanelList';
+
+export default function Demo(): ReactElement {
+  const [region, setRegion] = useState<'Europe' | 'Americas' | 'Asia'>('Europe');
+  return (
+    <TabsPanels
+      aria-label="Regions"
+      activeKey={region}
+      // React animates only a change that is made in a transition.
+      onChange={(next) => startTransition(() => setRegion(next))}
+      tabs={['Europe', 'Americas', 'Asia']}
+      panels={{
+        Europe: 'Europe had 612 orders.',
+        Americas: 'The Americas had 847 orders.',
+        Asia: 'Asia had 533 orders.',
+      }}
+    >
+      <TabList />
+      <FadingPanelList />
+    </TabsPanels>
+  );
+}

@@ -1,0 +1,54 @@
+import { useRef, useState } from 'react';
+import type { ReactElement } from 'react';
+import { PanelList, TabList, TabsPanels } from 'tabs-panels';
+import 'tabs-panels/styles.css';
+import { mayGo } from './mayGo';
+import { StepButtons } from './StepButtons';
+
+const steps = ['Team', 'Seats', 'Confirm'] as const;
+
+export default function Demo(): ReactElement {
+  const form = useRef<HTMLFormElement>(null);
+  const [isCreated, setCreated] = useState(false);
+  return (
+    <form
+      ref={form}
+      onInput={() => setCreated(false)}
+      onSubmit={(event) => {
+        event.preventDefault();
+        setCreated(true);
+      }}
+    >
+      <TabsPanels
+        aria-label="Steps"
+        data-look="segmented"
+        data-justify="stretch"
+        lifetime="always"
+        beforeChange={(to, from) => mayGo(form.current, steps, to, from)}
+        tabs={steps}
+        panels={{
+          Team: (
+            <fieldset name="Team" style={{ display: 'contents' }}>
+              <label>
+                Team name <input required pattern=".*\S.*" title="A name, and not only spaces" />
+              </label>
+            </fieldset>
+          ),
+          Seats: (
+            <fieldset name="Seats" style={{ display: 'contents' }}>
+              <label>
+                Number of seats <input required type="number" min={1} defaultValue={5} />
+              </label>
+            </fieldset>
+          ),
+          Confirm: 'You can change the name and the seats later.',
+        }}
+      >
+        <TabList />
+        <PanelList />
+        <StepButtons submitLabel="Create team" />
+      </TabsPanels>
+      <output>{isCreated && 'Team created.'}</output>
+    </form>
+  );
+}
