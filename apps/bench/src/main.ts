@@ -9,7 +9,7 @@ import { launchChromium } from '../../e2e/support/chromium.ts';
 import { fromRoot } from '../../e2e/support/fromRoot.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { adapterSize, everyExportSize, stylesheetSize } from './bundle.ts';
-import { chart } from './chart.ts';
+import { chart, chartTitles } from './chart.ts';
 import { CACHED, CONTROL, ELEMENTS, OURS, peers, STYLED, WRAPPED } from './libraries.ts';
 import { measureBrowser } from './measureBrowser.ts';
 import { measureEveryday } from './measureEveryday.ts';
@@ -86,5 +86,7 @@ if (values.write) {
     `\n\n${text}\n\n`,
   );
   writeFileSync(path, await format(page, { parser: 'markdown' }));
-  writeFileSync(fromRoot('docs/performance.svg'), chart(everyday));
+  for (const [measure, title] of Object.entries(chartTitles)) {
+    writeFileSync(fromRoot(`docs/performance-${measure}.svg`), chart(everyday, measure, title));
+  }
 }

@@ -134,7 +134,7 @@ export function report(results: Results): string {
     'These milliseconds are from the shorter survey that picks the peers above. Gaps under a third may be noise.',
     surveyTimes(everyday),
     '## Preloading',
-    `Milliseconds from the press to laid-out content, on a first visit after a hover of ${HOVER_MS} ms. We use [\`usePreload\`](lifetimes.md#preloading). Radix mounts the hovered panel after the same delay, with \`forceMount\`.`,
+    `Milliseconds from the press to laid-out content, on a first visit after a hover of ${HOVER_MS} ms. We use [\`usePreload\`](recipes/preloading.md). Radix mounts the hovered panel after the same delay, with \`forceMount\`.`,
     preloadingTimes(results.preloading),
     '## Small panels, and size',
     'Here each panel holds two words, so the milliseconds are those of the library alone.',
