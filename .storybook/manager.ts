@@ -1,21 +1,54 @@
+import { useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
-import { addons } from 'storybook/manager-api';
+import { addons, types, useStorybookApi, useStorybookState } from 'storybook/manager-api';
 import { create } from 'storybook/theming';
 import type { ThemeVars } from 'storybook/theming';
+import { ADDRESS_CHANGED, deviceTheme } from '../apps/showcase/src/manual/site';
 
 const themeFor = (base: 'light' | 'dark'): ThemeVars => create({ base, brandTitle: 'tabs-panels' });
 
-// The sidebar follows the theme in the toolbar.
-addons.register('theme', (api) => {
+/**
+ * Storybook 10.6 rewrites the address whenever it renders a page, and makes two mistakes if that has
+ * a heading. It puts the toolbar's choices after the heading, as in `#props&globals=theme:dark`, where
+ * a reload would lose both. And if the query is only the path, it adds a second history entry. So an
+ * address with a heading is kept in the form `?path=…&choices#heading`, even with no choices.
+ */
+function repairAddress({ search, hash }: Location): string {
+  const [heading, strayFields] = hash.split(/&(.*)/);
+  if (!heading) return search;
+  const query = new URLSearchParams(search);
+  for (const [name, value] of new URLSearchParams(strayFields)) query.set(name, value);
+  return `?${decodeURIComponent(`${query}`)}${query.size > 1 ? '' : '&'}${heading}`;
+}
+
+/** Repairs each new address, and then tells the manual of it. */
+function AddressReporter({ children }: { children?: ReactNode }): ReactNode {
+  const api = useStorybookApi();
+  const { location } = useStorybookState();
+  useEffect(() => {
+    const { search, hash } = window.location;
+    const repaired = repairAddress(window.location);
+    if (decodeURIComponent(search + hash) === decodeURIComponent(repaired))
+      api.emit(ADDRESS_CHANGED);
+    else api.navigateUrl(repaired, { replace: true });
+  }, [api, location]);
+  return children;
+}
+
+addons.register('manual', (api) => {
+  addons.add('manual/address', { type: types.PREVIEW, render: AddressReporter });
+  // The sidebar follows the theme in the toolbar.
   api.on(GLOBALS_UPDATED, ({ userGlobals }) =>
     api.setOptions({ theme: themeFor(userGlobals.theme) }),
   );
 });
 
 addons.setConfig({
-  theme: themeFor('light'),
+  theme: themeFor(deviceTheme),
+  sidebar: { collapsedRoots: ['examples'] },
   layoutCustomisations: {
-    // The page has no controls, and needs the room.
+    // The live compiler has no controls, and needs the room.
     showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith('compile-errors'),
   },
 });

@@ -1,6 +1,8 @@
 import type { Preview } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
-import { ThemedDocs } from '../apps/showcase/src/manual/ThemedDocs';
+import { Link } from '../apps/showcase/src/manual/Link';
+import { ManualPage } from '../apps/showcase/src/manual/ManualPage';
+import { deviceTheme } from '../apps/showcase/src/manual/site';
 import '../apps/showcase/src/styles';
 
 const preview: Preview = {
@@ -27,7 +29,7 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { theme: 'light', direction: 'ltr' },
+  initialGlobals: { theme: deviceTheme, direction: 'ltr' },
   decorators: [
     (Story, { globals, viewMode }): ReactElement => (
       <div
@@ -43,32 +45,11 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
-    controls: { expanded: true, sort: 'requiredFirst' },
-    docs: { container: ThemedDocs, codePanel: true },
-    options: {
-      storySort: {
-        order: [
-          'Start',
-          'Compile errors',
-          'Gallery',
-          'Editor',
-          'API',
-          'Types',
-          'Styling',
-          'shadcn',
-          'Lifetimes and heavy panels',
-          'Forms',
-          'Closing and overflow',
-          'Find and print',
-          'URLs and routers',
-          'Recipes',
-          'Stacks',
-          'Accessibility',
-          'Tuples',
-          'Performance',
-          'Comparison',
-        ],
-      },
+    docs: {
+      container: ManualPage,
+      components: { a: Link },
+      toc: { title: 'On this page', headingSelector: 'h2, h3', ignoreSelector: '.stage *' },
+      codePanel: true,
     },
   },
 };

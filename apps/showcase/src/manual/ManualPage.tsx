@@ -1,92 +1,65 @@
-import { Canvas, Markdown, Unstyled } from '@storybook/addon-docs/blocks';
-import { Fragment, use } from 'react';
-import type { ComponentProps, ComponentType, ReactElement, ReactNode } from 'react';
-import demos from 'virtual:manual-demos';
-import { WithTailwind } from '../stories/WithTailwind';
-import { relink } from './relink';
-import { GlobalsContext } from './ThemedDocs';
-
-const pages = import.meta.glob<string>('../../../../docs/*.md', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-
-type Stories = Record<string, ComponentProps<typeof Canvas>['of']>;
-
-function BlockDemo({
-  Demo,
-  usesTailwind,
-}: {
-  Demo: ComponentType;
-  usesTailwind: boolean;
-}): ReactElement {
-  const { theme, direction } = use(GlobalsContext);
-  return (
-    <Unstyled>
-      <div className="stage" data-view="demo" data-theme={theme} dir={direction}>
-        {usesTailwind ? (
-          <WithTailwind theme={theme}>
-            <Demo />
-          </WithTailwind>
-        ) : (
-          <Demo />
-        )}
-      </div>
-    </Unstyled>
-  );
-}
+import { DocsContainer } from '@storybook/addon-docs/blocks';
+import type { DocsContainerProps } from '@storybook/addon-docs/blocks';
+import { use, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
+import type { PropsWithChildren, ReactElement, ReactNode } from 'react';
+import { GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
+import { themes } from 'storybook/theming';
+import { GlobalsContext } from './GlobalsContext';
+import type { Globals } from './GlobalsContext';
+import './manual.css';
+import { useScrollRestoration } from './useScrollRestoration';
 
 /**
- * A section's demo is the story that its `<!-- story: Name -->` names, or else its code block if that
- * has a default export. `<!-- tailwind -->` gives the block Tailwind in place of the kit's stylesheet.
+ * If `DocsContainer` finds the address's heading when it mounts, it scrolls there 200 ms later, even
+ * on Back. Content that mounts one commit later is spared that.
  */
-function renderDemo(section: string, stories: Stories): ReactNode {
-  const code = /```tsx\r?\n([^]*?)```/.exec(section)?.[1];
-  const name = /<!-- story: (\w+) -->/.exec(section)?.[1];
-  if (name) {
-    if (!stories[name]) throw new Error(`This page has no story named ${name}.`);
-    return <Canvas of={stories[name]} sourceState={code ? 'hidden' : 'shown'} />;
-  }
-  const Demo = code && demos.get(code);
-  return Demo && <BlockDemo Demo={Demo} usesTailwind={section.includes('<!-- tailwind -->')} />;
+function AfterFirstCommit({ children }: PropsWithChildren): ReactNode {
+  const [isMounted, setIsMounted] = useState(false);
+  useEffect(() => setIsMounted(true), []);
+  return isMounted && children;
 }
 
-/** The manual's `text` blocks are compile errors, which wrap so that the kit's sentence is in view. */
-function renderText(markdown: string): ReactNode {
-  return markdown.split(/```text\r?\n([^]*?)```/).map((part, index) =>
-    index % 2 ? (
-      <samp key={index} className="manual-error sb-unstyled">
-        {part}
-      </samp>
-    ) : (
-      <Markdown key={index}>{part}</Markdown>
-    ),
+function Article({ children }: PropsWithChildren): ReactElement {
+  const { theme } = use(GlobalsContext);
+  useScrollRestoration();
+  return (
+    <div className="manual" style={{ colorScheme: theme }} data-page-theme={theme}>
+      {children}
+    </div>
   );
 }
 
-/** A page of docs/, from its one source. Each section shows its demo, then its code, then its text. */
+/** Storybook's frame for a docs page, which by itself does not follow the toolbar's theme. */
 export function ManualPage({
-  name,
-  stories = {},
-}: {
-  name: string;
-  stories?: Stories;
-}): ReactElement {
-  const source = pages[`../../../../docs/${name}.md`];
-  if (!source) throw new Error(`The manual has no page named ${name}.`);
+  context,
+  children,
+}: PropsWithChildren<DocsContainerProps>): ReactElement {
+  const { channel } = context;
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      channel.on(GLOBALS_UPDATED, onChange);
+      return () => channel.off(GLOBALS_UPDATED, onChange);
+    },
+    [channel],
+  );
+  const getGlobals = (): Globals =>
+    channel.last(GLOBALS_UPDATED)?.[0].userGlobals ?? channel.last(SET_GLOBALS)?.[0].globals;
+  const theme = useSyncExternalStore(subscribe, () => getGlobals().theme);
+  const direction = useSyncExternalStore(subscribe, () => getGlobals().direction);
+
+  // Storybook's own links to headings lead to its bare frame when they are opened in a new tab.
+  useEffect(() => {
+    const id = new URLSearchParams(location.search).get('id');
+    if (window.parent === window) location.replace(`./?path=/docs/${id}${location.hash}`);
+  }, []);
+
   return (
-    <>
-      {source.split(/^(?=#+ )/m).map((section) => {
-        const [heading = '', ...lines] = relink(section.replace(/<!--.*?-->/g, '')).split('\n');
-        return (
-          <Fragment key={heading}>
-            <Markdown>{heading}</Markdown>
-            {renderDemo(section, stories)}
-            {renderText(lines.join('\n'))}
-          </Fragment>
-        );
-      })}
-    </>
+    <GlobalsContext value={{ theme, direction }}>
+      <DocsContainer context={context} theme={theme === 'dark' ? themes.dark : themes.light}>
+        <AfterFirstCommit>
+          <Article>{children}</Article>
+        </AfterFirstCommit>
+      </DocsContainer>
+    </GlobalsContext>
   );
 }

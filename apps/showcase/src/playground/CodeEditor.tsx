@@ -1,13 +1,19 @@
-import { javascript } from '@codemirror/lang-javascript';
+import { tsxLanguage } from '@codemirror/lang-javascript';
 import { setDiagnostics } from '@codemirror/lint';
 import { oneDark } from '@codemirror/theme-one-dark';
 import { EditorView, lineNumbers } from '@codemirror/view';
 import { minimalSetup } from 'codemirror';
-import { useEffect, useRef } from 'react';
-import type { ReactElement } from 'react';
+import { useEffect, useEffectEvent, useImperativeHandle, useRef } from 'react';
+import type { ReactElement, Ref } from 'react';
 import type { Verdict } from './messages';
 
+export interface CodeEditorHandle {
+  /** Replaces the text as an edit, which the user can undo. */
+  setText: (text: string) => void;
+}
+
 interface CodeEditorProps {
+  ref: Ref<CodeEditorHandle>;
   initialText: string;
   onEdit: (text: string) => void;
   verdict: Verdict | undefined;
@@ -19,30 +25,40 @@ const contrast = EditorView.theme({
   '.cm-gutters': { color: '#8b93a5' },
 });
 
-export function CodeEditor({ initialText, onEdit, verdict }: CodeEditorProps): ReactElement {
+export function CodeEditor({ ref, initialText, onEdit, verdict }: CodeEditorProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
+
+  const getInitialText = useEffectEvent(() => initialText);
+  const reportEdit = useEffectEvent(onEdit);
+
+  useImperativeHandle(ref, () => ({
+    setText(insert) {
+      view.current?.dispatch({ changes: { from: 0, to: view.current.state.doc.length, insert } });
+    },
+  }));
 
   useEffect(() => {
     const editor = new EditorView({
       parent: host.current!,
-      doc: initialText,
+      doc: getInitialText(),
       extensions: [
         minimalSetup,
         lineNumbers(),
         contrast,
         oneDark,
-        javascript({ jsx: true, typescript: true }),
+        // This is the grammar alone. `javascript()` would add a closing tag beside the one that is typed.
+        tsxLanguage,
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': 'App.tsx' }),
         EditorView.updateListener.of((update) => {
-          if (update.docChanged) onEdit(update.state.doc.toString());
+          if (update.docChanged) reportEdit(update.state.doc.toString());
         }),
       ],
     });
     view.current = editor;
     return () => editor.destroy();
-  }, [initialText, onEdit]);
+  }, []);
 
   useEffect(() => {
     const editor = view.current;

@@ -1,13 +1,15 @@
-import { useState } from 'react';
+import { useRef } from 'react';
 import type { ReactElement } from 'react';
-import { PanelList, Tab } from 'tabs-panels';
+import { PanelList } from 'tabs-panels';
 import { ScrollableTabList, SharedPanelTabs } from 'tabs-panels/extras';
 import { CodeEditor } from './CodeEditor';
+import type { CodeEditorHandle } from './CodeEditor';
 import type { Verdict } from './messages';
 import { mistakes } from './mistakes';
 import './playground.css';
 import { Progress } from './Progress';
 import { Result } from './Result';
+import { useDrafts } from './useDrafts';
 import { useVerdict } from './useVerdict';
 
 function Outcome({ verdict: { problems, script } }: { verdict: Verdict }): ReactElement {
@@ -29,17 +31,35 @@ function Outcome({ verdict: { problems, script } }: { verdict: Verdict }): React
 }
 
 export default function Playground(): ReactElement {
-  const [preset, setPreset] = useState<string>(mistakes[0].text);
-  const [source, setSource] = useState(preset);
+  const [{ selected, texts }, setDrafts] = useDrafts();
+  const preset = mistakes.find(({ name }) => name === selected) ?? mistakes[0];
+  const textOf = ({ name, text }: (typeof mistakes)[number]): string => texts?.[name] ?? text;
+  const source = textOf(preset);
+  const editor = useRef<CodeEditorHandle>(null);
   const verdict = useVerdict(source);
 
   const workspace = (
     <div className="workspace">
-      <CodeEditor
-        initialText={preset}
-        onEdit={setSource}
-        verdict={typeof verdict === 'object' ? verdict : undefined}
-      />
+      <div className="stack">
+        <CodeEditor
+          key={preset.name}
+          ref={editor}
+          initialText={source}
+          onEdit={(text) =>
+            setDrafts((now) => ({ ...now, texts: { ...now.texts, [preset.name]: text } }))
+          }
+          verdict={typeof verdict === 'object' ? verdict : undefined}
+        />
+        <p>
+          <button
+            className="button"
+            aria-disabled={source === preset.text}
+            onClick={() => editor.current?.setText(preset.text)}
+          >
+            Reset
+          </button>
+        </p>
+      </div>
       <section className="stack" aria-label="Result">
         {verdict === 'loading' && <Progress label="Loading TypeScript…" />}
         {verdict === 'failed' && (
@@ -61,15 +81,13 @@ export default function Playground(): ReactElement {
       </header>
       <SharedPanelTabs
         aria-label="Mistakes"
-        tabs={mistakes.map(({ name }) => (
-          <Tab key={name}>{name}</Tab>
-        ))}
+        tabs={mistakes.map((each) => ({
+          key: each.name,
+          label: textOf(each) === each.text ? each.name : `${each.name} (edited)`,
+        }))}
         panel={workspace}
-        onChange={(index) => {
-          const { text } = mistakes[index]!;
-          setPreset(text);
-          setSource(text);
-        }}
+        activeKey={preset.name}
+        onChange={(name) => setDrafts((now) => ({ ...now, selected: name }))}
       >
         <ScrollableTabList />
         <PanelList />
