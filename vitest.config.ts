@@ -1,10 +1,10 @@
 import { defineConfig } from 'vitest/config';
-import { browser, quick, slow, watch } from './vitest.workspace.ts';
+import { browser, integration, node } from './vitest.workspace.ts';
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: ({ browser, slow, watch }[mode] ?? quick)(),
+    projects: ({ browser, integration }[mode] ?? node)(),
     // Vitest leaves one core free by default, which on two cores runs the files one at a time.
-    ...(mode === 'quick' && { maxWorkers: '100%' }),
+    maxWorkers: '100%',
   },
 }));

@@ -1,153 +1,109 @@
-import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
-import type { TestProjectInlineConfiguration } from 'vitest/config';
-import type { BrowserConfigOptions } from 'vitest/node';
+import type { TestProjectInlineConfiguration as Project } from 'vitest/config';
 import { chromiumOptions } from './apps/e2e/support/chromium.ts';
 import { fromRoot } from './apps/e2e/support/fromRoot.ts';
 import { sourceAliases } from './apps/e2e/support/sourceAliases.ts';
 
-const library = fromRoot('packages/tabs-panels');
+const PACK = 'apps/e2e/support/pack.ts';
+const SERVE_STORYBOOK = 'apps/e2e/support/serveShowcase.ts';
 
-const react18Alias = {
-  find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
-  replacement: `${fromRoot('apps/compat/node_modules')}/$1$2`,
-};
+// Each list is a function, so that a command looks for a browser only if it needs one.
 
-const aliases = { 18: [...sourceAliases, react18Alias], 19: sourceAliases };
+/** `pnpm test` */
+export const node = (): Project[] => [
+  onSource('unit', 19, {
+    include: ['src/**/*.test.ts'],
+    typecheck: { enabled: true, tsconfig: 'test/types/tsconfig.json' },
+  }),
+  inJsdom('dom', 19, ['test/dom/!(invariants).test.tsx']),
+  onBuild('package', {
+    include: ['apps/compat/test/!(soundness).test.ts', 'apps/e2e/package/*.test.ts'],
+    env: { COMPILERS: '6.0' },
+    globalSetup: PACK,
+  }),
+];
 
-function inChromium(): BrowserConfigOptions {
-  return {
-    enabled: true,
-    headless: true,
-    screenshotFailures: false,
-    api: { host: '127.0.0.1' },
-    viewport: { width: 1000, height: 700 },
-    provider: playwright({ launchOptions: chromiumOptions() }),
-    instances: [{ browser: 'chromium' }],
+/** `pnpm test:browser` */
+export const browser = (): Project[] => [
+  inChromium('browser', 19),
+  inChromium('browser-react-18', 18),
+];
+
+/** `pnpm test:integration` */
+export const integration = (): Project[] => [
+  inJsdom('dom-react-18', 18, ['test/dom/*.test.tsx']),
+  inJsdom('random-scripts', 19, ['test/dom/invariants.test.tsx']),
+  onBuild('compilers', {
+    include: ['apps/compat/test/!(docs).test.ts', 'apps/bench/test/*.test.ts'],
+    env: { COMPILERS: '5.4,5.9,7.1' },
+    globalSetup: PACK,
+  }),
+  onBuild('storybook', { include: ['apps/e2e/showcase/*.test.ts'], globalSetup: SERVE_STORYBOOK }),
+  onBuild('engines', {
+    include: ['apps/e2e/{engines,releases,speech}/*.test.ts'],
+    globalSetup: SERVE_STORYBOOK,
+  }),
+  onBuild('apps', {
+    include: ['apps/e2e/consumers/*.test.ts'],
+    globalSetup: [PACK, SERVE_STORYBOOK],
+  }),
+];
+
+/** Tests that import the library's source, and so need no build. */
+function onSource(name: string, react: 18 | 19, test: Project['test']): Project {
+  const react18 = {
+    find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
+    replacement: `${fromRoot('apps/compat/node_modules')}/$1$2`,
   };
-}
-
-function domSuite(react: '18' | '19'): TestProjectInlineConfiguration {
-  return {
-    root: library,
-    resolve: { alias: aliases[react] },
-    test: {
-      name: `dom-react-${react}`,
-      include: ['test/dom/!(invariants).test.tsx'],
-      environment: 'jsdom',
-      setupFiles: ['@testing-library/jest-dom/vitest', 'test/setup.ts'],
-      env: { REACT_MAJOR: react },
-      // So that it gets the aliases too.
-      server: { deps: { inline: ['@react-aria/test-utils'] } },
-      testTimeout: 60_000,
-    },
+  const jsdom26 = {
+    find: 'vitest-environment-jsdom-26',
+    replacement: fromRoot('packages/tabs-panels/test/jsdom26.ts'),
   };
-}
-
-function randomScriptSuite(react: '18' | '19'): TestProjectInlineConfiguration {
-  const suite = domSuite(react);
-  const name = `invariants-react-${react}`;
-  return { ...suite, test: { ...suite.test, name, include: ['test/dom/invariants.test.tsx'] } };
-}
-
-function formSuite(name: string, environment: string): TestProjectInlineConfiguration {
-  const suite = domSuite('19');
   return {
-    ...suite,
-    test: { ...suite.test, name, environment, include: ['test/dom/forms.test.tsx'] },
-  };
-}
-
-function browserSuite(react: '18' | '19'): TestProjectInlineConfiguration {
-  return {
-    root: library,
-    resolve: { alias: aliases[react] },
+    root: fromRoot('packages/tabs-panels'),
+    resolve: { alias: [...sourceAliases, jsdom26, ...(react === 18 ? [react18] : [])] },
     optimizeDeps: { include: ['react/jsx-dev-runtime', 'react-dom'] },
-    test: {
-      name: `browser-react-${react}`,
-      include: ['test/browser/*.test.tsx'],
-      // React 18 reports each error from a handler twice.
-      exclude: react === '18' ? ['**/beforeChange.test.tsx'] : [],
-      setupFiles: ['test/setup.ts', 'test/browser/idle.ts'],
-      // Pages that run side by side take focus from each other.
-      fileParallelism: false,
-      browser: inChromium(),
-    },
+    test: { name, env: { REACT_MAJOR: `${react}` }, ...test },
   };
 }
 
-function stories(theme: 'light' | 'dark'): TestProjectInlineConfiguration {
-  return {
-    plugins: [storybookTest({ configDir: fromRoot('.storybook'), initialGlobals: { theme } })],
-    test: { name: `stories-${theme}`, browser: inChromium(), testTimeout: 300_000 },
-  };
+function inJsdom(name: string, react: 18 | 19, include: string[]): Project {
+  return onSource(name, react, {
+    include,
+    environment: 'jsdom',
+    setupFiles: ['@testing-library/jest-dom/vitest', 'test/setup.ts'],
+    // An inlined package gets the aliases too.
+    server: { deps: { inline: ['@react-aria/test-utils'] } },
+    testTimeout: 120_000,
+  });
 }
 
-function packed(
-  name: string,
-  include: string[],
-  compilers: string,
-): TestProjectInlineConfiguration {
-  return {
-    test: {
-      name,
-      include,
-      env: { COMPILERS: compilers },
-      globalSetup: 'apps/e2e/support/pack.ts',
-      testTimeout: 300_000,
-      hookTimeout: 300_000,
+function inChromium(name: string, react: 18 | 19): Project {
+  return onSource(name, react, {
+    include: ['test/browser/*.test.tsx'],
+    // React 18 reports each error from a handler twice.
+    exclude: react === 18 ? ['**/beforeChange.test.tsx'] : [],
+    setupFiles: ['test/setup.ts', 'test/browser/idle.ts'],
+    // Pages that run side by side take focus from each other.
+    fileParallelism: false,
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      api: { host: '127.0.0.1' },
+      viewport: { width: 1000, height: 700 },
+      provider: playwright({ launchOptions: chromiumOptions() }),
+      instances: [{ browser: 'chromium' }],
     },
-  };
+  });
 }
 
-// Each list is a function, so that a command looks for a browser only if its own suites need one.
-
-/** `pnpm test:watch`: the suites that run on the source, and so need no build. */
-export const watch = (): TestProjectInlineConfiguration[] => [
-  { root: library, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
-  domSuite('19'),
-];
-
-/** `pnpm test:browser`: focus, layout and forms, in Chromium. */
-export const browser = (): TestProjectInlineConfiguration[] => [browserSuite('19')];
-
-/** `pnpm test`: all that needs only Node. */
-export const quick = (): TestProjectInlineConfiguration[] => [
-  ...watch(),
-  {
-    root: library,
-    test: {
-      name: 'types',
-      include: [],
-      typecheck: { enabled: true, only: true, tsconfig: 'test/types/tsconfig.json' },
-    },
-  },
-  formSuite('jsdom-26', `${library}/test/jsdom26.ts`),
-  formSuite('happy-dom', 'happy-dom'),
-  packed('packed', ['apps/compat/test/!(soundness).test.ts', 'apps/e2e/package/*.test.ts'], '6.0'),
-];
-
-/** The first half of `pnpm test:integration`: other versions, long random scripts and the Storybook. */
-export const slow = (): TestProjectInlineConfiguration[] => [
-  domSuite('18'),
-  browserSuite('18'),
-  randomScriptSuite('18'),
-  randomScriptSuite('19'),
-  stories('light'),
-  stories('dark'),
-  packed('compilers', ['apps/compat/test/!(docs|soundness).test.ts'], '5.4,5.9,7.1'),
-  packed('soundness', ['apps/compat/test/soundness.test.ts'], '5.4,5.9,6.0,7.1'),
-  packed('budgets', ['apps/bench/test/*.test.ts'], '6.0'),
-  { test: { name: 'releases', include: ['apps/e2e/releases/*.test.ts'] } },
-  {
-    test: {
-      name: 'showcase',
-      include: ['apps/e2e/{engines,showcase}/*.test.ts'],
-      globalSetup: 'apps/e2e/support/serveShowcase.ts',
-      env: { ENGINES: 'chromium' },
-      expect: { poll: { timeout: 20_000 } },
-      testTimeout: 120_000,
-      hookTimeout: 120_000,
-    },
-  },
-];
+/** Tests of the built library or Storybook, which run compilers, servers and browsers. */
+function onBuild(name: string, test: Project['test']): Project {
+  const limits = {
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 20_000 } },
+  };
+  return { test: { name, ...limits, ...test } };
+}

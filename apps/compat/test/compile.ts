@@ -1,5 +1,14 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inject } from 'vitest';
 import { fromRoot } from '../../e2e/support/fromRoot.ts';
@@ -54,4 +63,16 @@ export async function compile(version, files, options) {
   return [...output.matchAll(/^(\S+)\((\d+),(\d+)\): error TS\d+: (.*(?:\n +.*)*)/gm)].map(
     ([, file, line, column, text]) => ({ file, line: +line, column: +column, text }),
   );
+}
+
+/** The files of some recipes, as a user pastes them: a folder for each. */
+export function readRecipes(...names) {
+  const folder = fromRoot('apps/showcase/src/recipes');
+  const paths = names.flatMap((name) =>
+    readdirSync(join(folder, name)).map((file) => `${name}/${file}`),
+  );
+  return {
+    ...Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), 'utf8')])),
+    'styles.d.ts': "declare module '*.css';",
+  };
 }

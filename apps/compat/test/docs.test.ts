@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { fromRoot } from '../../e2e/support/fromRoot.ts';
-import { compile } from './compile.ts';
+import { compile, readRecipes } from './compile.ts';
 
 const pages = [
   'README.md',
@@ -10,7 +10,7 @@ const pages = [
   'CONTRIBUTING.md',
   'packages/tabs-panels/README.md',
   'packages/tabs-panels/src/types/README.md',
-  ...readdirSync(fromRoot('docs'))
+  ...readdirSync(fromRoot('docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ].map((path) => ({ path, text: readFileSync(fromRoot(path), 'utf8') }));
@@ -28,13 +28,12 @@ const snippets = pages.flatMap(({ path, text }) =>
 
 // What the snippets take for granted of the reader's app.
 const app = `
-  declare const Profile: () => null, Billing: () => null, Admin: () => null, Lock: () => null;
+  declare const Profile: () => null, Billing: () => null, Admin: () => null;
   declare const Editor: (props: { file: { id: string } }) => null;
   declare const files: { id: string; name: string }[], names: string[];
   declare const isAdmin: boolean, isEdited: boolean;
   declare function askToDiscard(): Promise<boolean>;
   declare function closeFile(id: string): void;
-  declare const localStorage: { getItem(name: string): string | null; setItem(name: string, value: string): void };
   declare function poll(): () => void;
   // Next.js is too large to install here. apps/consumers/next compiles the same lines against it.
   declare module 'next/router' {
@@ -42,33 +41,22 @@ const app = `
     export function useRouter(): { isReady: boolean; asPath: string; push: Go; replace: Go };
   }`;
 
-const readShowcase = (path) => readFileSync(fromRoot(`apps/showcase/src/${path}`), 'utf8');
-
-// The recipes that a snippet imports.
-const pasted = {
-  'components/ui/tabs.tsx': readShowcase('shadcn/components/ui/tabs.tsx'),
-  'lib/utils.ts': readShowcase('shadcn/lib/utils.ts'),
-  'usePreload.tsx': readShowcase('recipes/usePreload.tsx'),
-};
-
 let found;
 beforeAll(async () => {
   const files = Object.fromEntries(snippets.map(({ code }, index) => [`${index}.tsx`, code]));
   const packages = {
-    clsx: 'apps/showcase',
-    'tailwind-merge': 'apps/showcase',
+    '@testing-library/jest-dom': 'packages/tabs-panels',
+    '@testing-library/react': 'packages/tabs-panels',
+    '@testing-library/user-event': 'packages/tabs-panels',
+    vitest: '.',
     'react-router': 'apps/showcase',
     nuqs: 'apps/compat',
     '@tanstack/react-router': 'apps/compat',
     'styled-components': 'apps/compat',
     '@storybook/react-vite': '.',
   };
-  // Without the DOM's library, which has a Lock of its own.
-  found = await compile(
-    '6.0',
-    { ...files, ...pasted, 'app.d.ts': app },
-    { packages, lib: ['es2023'], paths: { '@/*': ['./*'] } },
-  );
+  const pasted = readRecipes('design-system', 'mdx', 'synced-tabs');
+  found = await compile('6.0', { ...files, ...pasted, 'app.d.ts': app }, { packages });
 });
 
 test.each(snippets.map((snippet, index) => [snippet.place, snippet, index]))(
@@ -79,8 +67,22 @@ test.each(snippets.map((snippet, index) => [snippet.place, snippet, index]))(
   },
 );
 
-test('the shadcn page has the very file that is tested', () => {
-  expect(snippets.map(({ code }) => code)).toContain(pasted['components/ui/tabs.tsx']);
+// A name that is in the types and not in its table, or the other way around, is a compile error.
+test("the API page's tables list exactly the props, fields and results that the types have", async () => {
+  const { text } = pages.find(({ path }) => path === 'docs/api.md');
+  const checks = Object.entries({
+    Prop: "Exclude<keyof TabPairsProps, keyof HTMLAttributes<HTMLElement> | 'pairs'> | 'onChange' | 'children' | 'id'",
+    Field: "keyof PairItem | 'tab'",
+    Result: 'keyof ReturnType<typeof useTabs>',
+  }).map(([heading, type]) => {
+    const table = new RegExp(`^\\| ${heading} .*(\\n\\|.*)+`, 'm').exec(text)[0];
+    const fields = table.match(/(?<=^\|[^|\n]*`)\w+(?=`)/gm).map((name) => `${name}: 0`);
+    return `({ ${fields.join()} }) satisfies Record<${type}, 0>;`;
+  });
+  const code = `import type { HTMLAttributes } from 'react';
+    import type { PairItem, TabPairsProps, useTabs } from 'tabs-panels';
+    ${checks.join('\n')}`;
+  expect(await compile('6.0', { 'tables.ts': code })).toEqual([]);
 });
 
 test.each([
@@ -114,7 +116,7 @@ test('every text block is the checked output of a snippet', () => {
   expect(blocks).toHaveLength(snippets.filter(({ errors }) => errors).length);
 });
 
-const withoutCode = (text) => text.replace(/```[^]*?```/g, '');
+const withoutCode = (text) => text.replace(/```[^]*?```|<!--.*?-->/g, '');
 
 /** The ids that GitHub gives a page's headings. */
 const anchorsOf = (path) =>

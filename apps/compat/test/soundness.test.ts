@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fromRoot } from '../../e2e/support/fromRoot.ts';
-import { compile, versions } from './compile.ts';
+import { compile, versions as otherVersions } from './compile.ts';
+
+// This file is too slow for `pnpm test`, so it takes that command's compiler too.
+const versions = [...otherVersions, '6.0'];
 
 const library = fromRoot('packages/tabs-panels');
 const typeTests = Object.fromEntries(

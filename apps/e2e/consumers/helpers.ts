@@ -8,7 +8,7 @@ import { startServer } from '../support/startServer.ts';
 import { watchForErrors } from '../support/watchForErrors.ts';
 
 // A user's shell: without what the test runner and the workspace have added.
-const env = {
+export const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|NODE_PATH|VITEST.*)$/.test(name)),
   ),
@@ -23,11 +23,11 @@ export function run(command, cwd) {
   });
 }
 
-/** Copies an app out of the checkout, and installs the library into it from `source`. */
+/** Copies an app out of the checkout, and installs its locked packages and the library from `source`. */
 export async function install(app, source = inject('tarball')) {
   const folder = mkdtempSync(join(inject('scratch'), `${app}-`));
   cpSync(fromRoot(`apps/consumers/${app}`), folder, { recursive: true });
-  await run(`npm install --no-audit --no-fund "${source}"`, folder);
+  await run(`npm install --prefer-offline --no-audit --no-fund "${source}"`, folder);
   return folder;
 }
 

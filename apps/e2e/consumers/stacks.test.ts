@@ -7,7 +7,12 @@ import { expectPanels, install, run, tab, visit } from './helpers.ts';
 let folder;
 beforeAll(async () => {
   folder = await install('stacks');
-  cpSync(fromRoot('apps/showcase/src/shadcn'), join(folder, 'src/pasted'), { recursive: true });
+  for (const [from, to] of [
+    ['recipes/shadcn/tabs.tsx', 'components/ui/tabs.tsx'],
+    ['stories/shadcnTheme.css', 'theme.css'],
+  ]) {
+    cpSync(fromRoot(`apps/showcase/src/${from}`), join(folder, 'src/pasted', to));
+  }
   await run('npm run build', folder);
 });
 

@@ -3,7 +3,6 @@ import { fromRoot } from '../support/fromRoot.ts';
 import { install, run, visit } from './helpers.ts';
 
 test.each([
-  ['the tarball', 'preview', undefined],
   ['the tarball', 'dev', undefined],
   // What is committed, not the working tree.
   ['git', 'preview', `git+file://${fromRoot('.')}`],

@@ -3,7 +3,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { launchEngine } from '../support/launchEngine.ts';
 import { servePage } from '../support/servePage.ts';
 
-export const engines = process.env.ENGINES.split(',');
+export const engines = (process.env.ENGINES ?? 'chromium,firefox,webkit').split(',');
 
 /** Gives a block's tests the page of scenes in one engine. `open` loads it with some stylesheets. */
 export function pageIn(engine, config, options) {

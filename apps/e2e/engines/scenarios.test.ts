@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { translate } from '../../../packages/tabs-panels/test/translate.ts';
 import { launchEngine } from '../support/launchEngine.ts';
+import { engines } from './helpers.ts';
 
 /** In the page: what a user would see, by the text of each thing. */
 function look() {
@@ -60,7 +61,7 @@ function keepTranslating(source) {
   run();
 }
 
-const runs = process.env.ENGINES.split(',').map((engine) => [engine, 'as written']);
+const runs = engines.map((engine) => [engine, 'as written']);
 if (runs.some(([engine]) => engine === 'chromium')) runs.push(['chromium', 'translated']);
 
 describe.each(runs)('%s, on a page %s', (engine, text) => {
@@ -147,7 +148,7 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
       await expectPage({ selected: ['Waiting'], focus: 'Solved' });
       await press('Enter');
       await expectOn('Solved');
-      await click('button', 'Back');
+      await click('[aria-label=Back]');
       await expectPage({ selected: ['Waiting'] });
     });
   });

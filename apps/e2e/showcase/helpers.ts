@@ -1,5 +1,7 @@
+import { readdirSync } from 'node:fs';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from '../support/chromium.ts';
+import { fromRoot } from '../support/fromRoot.ts';
 import { watchForErrors } from '../support/watchForErrors.ts';
 
 /** Gives a file's tests a way to open the static Storybook. Any error on the page fails them. */
@@ -9,27 +11,32 @@ export function showcaseOpener() {
   afterAll(() => browser?.close());
 
   return async (path, options) => {
-    const page = await browser.newPage({ viewport: { width: 1200, height: 800 }, ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1200, height: 800 },
+      ...options,
+    });
+    const page = await context.newPage();
     const errors = watchForErrors(page);
     onTestFinished(async () => {
-      await page.close();
+      await context.close();
       expect(errors).toEqual([]);
     });
-    await page.goto(inject('showcase') + path);
+    await page.goto(new URL(path, inject('showcase')).href);
     return page;
   };
 }
 
-export const story = (id) => `iframe.html?id=${id}`;
-export const tab = (page, name) => page.getByRole('tab', { name });
-export const labels = async (page, options) =>
-  (await page.getByRole('tab', options).allTextContents()).map((text) =>
-    text.replace('×', '').trim(),
-  );
+export const PHONE = { viewport: { width: 375, height: 700 } };
 
-/** Lifts the focused tab. dnd-kit hears the next key only after a timer of its own. */
-export async function lift(page) {
-  await page.keyboard.press('Space');
-  await page.getByText(/is at position/).waitFor({ state: 'attached' });
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+/** The part of the Storybook's whole page that shows a story or a page of the manual. */
+export const previewOf = (page) => page.frameLocator('#storybook-preview-iframe');
+
+/** The pages in docs/, by their paths without `.md`. */
+export const pageNames = readdirSync(fromRoot('docs'), { recursive: true }).flatMap(
+  (file) => /^(.*)\.md$/.exec(file)?.[1] ?? [],
+);
+export const pathOf = (name) => `?path=/docs/${name.replace('/', '-')}--docs`;
+
+export async function readIndex() {
+  return Object.values((await (await fetch(`${inject('showcase')}index.json`)).json()).entries);
 }

@@ -1,80 +1,48 @@
-// The pages of docs/, as the built Storybook shows them.
-import { readdirSync, readFileSync } from 'node:fs';
+// The pages of docs/, in the built Storybook's whole page.
+import { readFileSync } from 'node:fs';
 import { expect, inject, test } from 'vitest';
 import { fromRoot } from '../support/fromRoot.ts';
-import { showcaseOpener } from './helpers.ts';
+import { pageNames, pathOf, PHONE, previewOf, readIndex, showcaseOpener } from './helpers.ts';
 
 const open = showcaseOpener();
-const names = readdirSync(fromRoot('docs')).flatMap((file) => /^(.*)\.md$/.exec(file)?.[1] ?? []);
-const read = (name) => readFileSync(fromRoot(`docs/${name}.md`), 'utf8');
-const pathOf = (name) => `iframe.html?id=${name}--docs&viewMode=docs`;
-const readIndex = async () =>
-  (await (await fetch(`${inject('showcase')}index.json`)).json()).entries;
 
-test('each subject has one page, and Start is the first', async () => {
-  const entries = Object.values(await readIndex());
-  const pages = entries.filter(({ type }) => type === 'docs').map(({ id }) => id);
-  expect(new Set(pages)).toEqual(new Set(names.map((name) => `${name}--docs`)));
-  expect([...new Set(entries.map(({ title }) => title))].slice(0, 4)).toEqual([
-    'Start',
-    'Compile errors',
-    'Gallery',
-    'Editor',
+test('each page of docs/ is in the sidebar, in its group, and Start is the first', async () => {
+  const entries = await readIndex();
+  const pages = entries.filter(({ type }) => type === 'docs');
+  expect(new Set(pages.map(({ id }) => `?path=/docs/${id}`))).toEqual(
+    new Set(pageNames.map(pathOf)),
+  );
+  expect(entries[0].id).toBe('start--docs');
+  expect([...new Set(entries.map(({ title }) => title.split('/')[0]))]).toEqual([
+    'Getting started',
+    'Guides',
+    'Recipes',
+    'Reference',
+    'Examples',
   ]);
 });
 
-test('every page shows its demos, fits a phone, and links only to pages and headings that exist', async () => {
-  const page = await open(pathOf('start'), { viewport: { width: 375, height: 700 } });
-  const places = new Set(Object.keys(await readIndex()));
-  const links = [];
-  for (const name of names) {
-    const text = read(name);
+test('every page shows its demos and fits a phone, where a long one shows its contents', async () => {
+  const page = await open(pathOf('start'), PHONE);
+  const docs = previewOf(page);
+  for (const name of pageNames) {
+    const text = readFileSync(fromRoot(`docs/${name}.md`), 'utf8');
     await page.goto(inject('showcase') + pathOf(name));
-    await page.getByRole('heading', { level: 1, name: /^# (.*)/.exec(text)[1] }).waitFor();
-    const demos = text.match(/<!-- story|export default function/g) ?? [];
-    await expect.poll(() => page.locator('.stage').count(), { message: name }).toBe(demos.length);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(375);
-    const overflows = await page
-      .locator('.manual table:not(.stage *, :has(th:nth-child(4)))')
-      .evaluateAll(
-        (tables) => tables.filter((table) => table.scrollWidth > table.clientWidth).length,
-      );
-    expect(overflows, `tables of up to three columns that scroll in ${name}`).toBe(0);
-
-    const { ids, targets } = await page.locator('.sbdocs-content').evaluate((content) => ({
-      ids: [...content.querySelectorAll('h1, h2, h3')].map(({ id }) => id),
-      targets: [...content.querySelectorAll('a:not(.stage a)')].map((a) => a.getAttribute('href')),
-    }));
-    for (const id of ids) places.add(`${name}--docs#${id}`);
-    links.push(
-      ...targets.map((href) => href.replace(/^#/, `${name}--docs#`).replace(/^.*path=\/\w+\//, '')),
-    );
+    await docs.locator('h1', { hasText: /^# (.*)/.exec(text)[1] }).waitFor();
+    const demos = text.match(/<!-- demo|export default function/g) ?? [];
+    expect(await docs.locator('.stage').count(), name).toBe(demos.length);
+    if (text.match(/^## /gm)?.length >= 3) {
+      await docs.getByRole('navigation', { name: 'On this page' }).waitFor();
+    }
+    const tooWide = await docs
+      .locator('html, .manual table:not(.stage *, :has(th:nth-child(4)))')
+      .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).length);
+    expect(tooWide, `the page, or its tables of up to three columns, in ${name}`).toBe(0);
   }
-  expect(links).toContain('compile-errors--compile-errors');
-  expect(links.filter((link) => !places.has(link))).toEqual([]);
-});
-
-test('a section shows its demo, then its code, then its text', async () => {
-  const page = await open(pathOf('closing'));
-  const tops = [];
-  for (const part of [
-    page.getByRole('tablist').first(),
-    page.locator('pre:visible').first(),
-    page.getByText('Closing an unselected tab'),
-  ]) {
-    await part.waitFor();
-    tops.push((await part.boundingBox()).y);
-  }
-  expect(tops).toEqual(tops.toSorted((a, b) => a - b));
-  await page.getByText('Show code').first().click();
-  await expect
-    .poll(() => page.locator('pre:visible').first().textContent())
-    .toContain('export function Closing');
 });
 
 test('each demo of the first page switches', async () => {
-  const page = await open(pathOf('start'));
-  const demos = page.locator('[data-view=demo]');
+  const demos = previewOf(await open(pathOf('start'))).locator('[data-view=demo]');
   await demos.first().waitFor();
   for (const demo of await demos.all()) {
     const content = demo.getByRole('tabpanel').or(demo.getByRole('status'));
@@ -87,10 +55,17 @@ test('each demo of the first page switches', async () => {
   }
 });
 
-test("a page follows the toolbar's theme, and its links open the next page", async () => {
-  const page = await open('?path=/docs/start--docs&globals=theme:dark');
-  const docs = page.frameLocator('#storybook-preview-iframe');
-  await expect.poll(() => docs.locator('.stage').first().getAttribute('data-theme')).toBe('dark');
-  await docs.getByRole('link', { name: 'migration table' }).click();
-  await docs.getByRole('heading', { level: 1, name: 'Comparison' }).waitFor();
+test('an example shows its own file', async () => {
+  const docs = previewOf(await open(pathOf('closing')));
+  await docs.getByText('Show this demo’s code').first().click();
+  expect(await docs.getByRole('figure', { name: 'Closing.tsx' }).textContent()).toContain(
+    'export function Closing',
+  );
+});
+
+test.each(['light', 'dark'])('a device that prefers %s opens so', async (colorScheme) => {
+  const page = await open('', { colorScheme });
+  expect(await previewOf(page).locator('.stage').first().getAttribute('data-theme')).toBe(
+    colorScheme,
+  );
 });

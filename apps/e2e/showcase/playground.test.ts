@@ -1,33 +1,47 @@
 import { expect, test } from 'vitest';
-import { labels, showcaseOpener, story, tab } from './helpers.ts';
+import { button, expectSelected, labels, tab } from '../support/tabs.ts';
+import { pathOf, previewOf, showcaseOpener } from './helpers.ts';
 
 const open = showcaseOpener();
-const playground = story('compile-errors--compile-errors');
-const resultOf = (page) => page.getByRole('region', { name: 'Result' });
-const expectResult = (page, text) =>
-  expect.poll(() => resultOf(page).textContent(), { timeout: 60_000 }).toContain(text);
+const playground = 'iframe.html?id=compile-errors--compile-errors';
+const resultOf = (scope) => scope.getByRole('region', { name: 'Result' });
+const expectResult = (scope, text) =>
+  expect.poll(() => resultOf(scope).textContent(), { timeout: 60_000 }).toContain(text);
 
-async function replaceText(page, text) {
-  await page.getByRole('textbox').press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-}
+test('what is typed key by key is what is compiled, and it can be left, reloaded and reset', async () => {
+  const page = await open('?path=/story/compile-errors--compile-errors');
+  const story = previewOf(page);
+  const press = async (key, times) => {
+    for (let count = 0; count < times; count++) await page.keyboard.press(key);
+  };
+  const text = async () => (await story.locator('.cm-line').allTextContents()).join('\n');
+  await expectResult(story, '2 tabs but 1 panel');
+  const preset = await text();
+  expect(await story.locator('.cm-lintRange-error').allTextContents()).toEqual(['panels']);
 
-test('typing a mismatch underlines it, and mending it renders working tabs', async () => {
-  const page = await open(playground);
-  await replaceText(
-    page,
-    `import { TabsPanels } from 'tabs-panels';
-export default () => <TabsPanels tabs={['A', 'B', 'C']} panels={['one', 'two']} />`,
-  );
-  await expectResult(page, '3 tabs but 2 panels');
-  expect(await page.locator('.cm-lintRange-error').allTextContents()).toEqual(['panels']);
+  await story.locator('.cm-line', { hasText: 'panels={' }).click();
+  await press('End', 1);
+  await press('ArrowLeft', 2);
+  await page.keyboard.type(', <p>Plan</b>', { delay: 30 });
+  await expectResult(story, 'closing tag');
+  await press('Backspace', 2);
+  await page.keyboard.type('p>', { delay: 30 });
+  const edited = preset.replace("'Your name'", "'Your name', <p>Plan</p>");
+  expect(await text()).toBe(edited);
+  await expectResult(story, 'It compiles');
+  expect(await story.locator('.cm-lintRange-error').count()).toBe(0);
+  await tab(resultOf(story), 'Billing').click();
+  expect(await resultOf(story).getByRole('tabpanel').textContent()).toBe('Plan');
 
-  for (const _ of ']} />') await page.keyboard.press('ArrowLeft');
-  await page.keyboard.type(", 'three'");
-  await expectResult(page, 'It compiles');
-  expect(await page.locator('.cm-lintRange-error').count()).toBe(0);
-  await tab(resultOf(page), 'C').click();
-  expect(await resultOf(page).getByRole('tabpanel').textContent()).toBe('three');
+  await tab(story, 'Misspelt key').click();
+  await page.reload();
+  await expectSelected(story, 'Misspelt key');
+  await tab(story, 'Missing panel (edited)').click();
+  expect(await text()).toBe(edited);
+  await button(story, 'Reset').click();
+  expect(await text()).toBe(preset);
+  await story.getByRole('textbox').press('ControlOrMeta+z');
+  expect(await text()).toBe(edited);
 });
 
 test('each preset has the one error that it is named for', async () => {
@@ -52,8 +66,8 @@ test('each preset has the one error that it is named for', async () => {
 });
 
 test('the compiler loads only on its own page, behind a progress bar', async () => {
-  const page = await open('iframe.html?id=start--docs&viewMode=docs');
-  await tab(page, 'Groceries').waitFor();
+  const page = await open(pathOf('start'));
+  await tab(previewOf(page), 'Groceries').waitFor();
   expect(page.workers()).toEqual([]);
 
   let release;

@@ -1,69 +1,127 @@
-import { expect, test } from 'vitest';
-import { labels, lift, showcaseOpener, story, tab } from './helpers.ts';
+// The examples, used in the built Storybook's whole page.
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, inject, test } from 'vitest';
+import { button, expectAnnounced, expectSelected, labels, tab } from '../support/tabs.ts';
+import { PHONE, previewOf, readIndex, showcaseOpener } from './helpers.ts';
 
 const open = showcaseOpener();
-const button = (page, name) => page.getByRole('button', { name });
-const expectSelected = (page, name) =>
-  expect.poll(() => labels(page, { selected: true })).toEqual([name]);
+
+async function openStory(id, options) {
+  const page = await open(`?path=/story/${id}`, options);
+  return [previewOf(page), page];
+}
+
+const focusIn = (story) =>
+  story.locator(':focus').evaluate((each) => each.ariaLabel ?? each.textContent);
+
+test.each([
+  ['light', {}],
+  ['dark', PHONE],
+])('in the %s theme, every story fits its window and passes axe', async (colorScheme, options) => {
+  const page = await open('', { colorScheme, ...options });
+  const faults = [];
+  for (const { id } of (await readIndex()).filter(({ type }) => type === 'story')) {
+    // The accessibility panel's own run of axe would collide with this one.
+    await page.goto(`${inject('showcase')}iframe.html?id=${id}&globals=a11y.manual:!true`);
+    await page
+      .locator(id.startsWith('compile') ? 'output' : '[role=tabpanel]:not([hidden])')
+      .first()
+      .waitFor();
+    const { violations } = await new AxeBuilder({ page })
+      .include('#storybook-root')
+      .disableRules('region')
+      .analyze();
+    faults.push(...violations.map((each) => `${id}: ${each.id}: ${each.nodes[0].html}`));
+    if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) {
+      faults.push(`${id} is too wide`);
+    }
+  }
+  expect(faults).toEqual([]);
+});
 
 test('the editor opens, reorders, scrolls and closes files, and asks before losing edits', async () => {
-  const page = await open(story('editor--editor'));
-  await button(page, 'README.md').click();
-  await expectSelected(page, 'README.md');
-  await expect.poll(() => page.locator('[data-tabs=scroll-forward]').isDisabled()).toBe(true);
-  await page.getByRole('textbox').fill('Changed');
+  const [story, page] = await openStory('editor--editor');
+  await button(story, 'README.md').click();
+  await expectSelected(story, 'README.md');
+  await expect.poll(() => story.locator('[data-tabs=scroll-forward]').isDisabled()).toBe(true);
+  await story.getByRole('textbox').fill('Changed');
 
-  await tab(page, 'README.md').focus();
-  await lift(page);
+  await tab(story, 'README.md').press('Space');
   await page.keyboard.press('ArrowLeft');
-  await page.getByText('position 6 of 7').waitFor({ state: 'attached' });
+  await expectAnnounced(story, 'README.md is at position 6 of 7.');
   await page.keyboard.press('Space');
-  await expect
-    .poll(async () => (await labels(page)).slice(-2))
-    .toEqual(['README.md edited', 'index.html']);
+  expect((await labels(story)).slice(-2)).toEqual(['README.md edited', 'index.html']);
 
   await page.keyboard.press('Delete');
-  await button(page, 'Keep editing').click();
-  expect(await page.getByRole('textbox').inputValue()).toBe('Changed');
-  await page.keyboard.press('Delete');
-  await button(page, 'Discard').click();
-  await expectSelected(page, 'index.html');
-  expect(await page.locator(':focus').textContent()).toContain('index.html');
+  await button(story, 'Keep editing').click();
+  await expect.poll(() => focusIn(story)).toBe('Text of README.md');
+  expect(await story.getByRole('textbox').inputValue()).toBe('Changed');
+  await tab(story, 'README.md').press('Delete');
+  await button(story, 'Discard').click();
+  await expectSelected(story, 'App.tsx');
+  await expect.poll(() => focusIn(story)).toContain('App.tsx');
 });
 
-test('leaving edits asks by pointer and by keyboard', async () => {
-  const page = await open(story('forms--leaving-edits'));
-  await page.getByLabel('Display name').fill('Changed');
-  await tab(page, 'Billing').click();
-  await button(page, 'Keep editing').click();
-  await expectSelected(page, 'Profile');
-  await page.keyboard.press('ArrowRight');
-  await button(page, 'Discard').click();
-  await expectSelected(page, 'Alerts');
+test('on a phone, the editor takes typing after New file, shows a whole tab, and keeps focus on Save', async () => {
+  const [story, page] = await openStory('editor--editor', PHONE);
+  await button(story, 'New file').click();
+  await page.keyboard.type('a b');
+  await expectSelected(story, 'untitled-1.ts edited');
+  expect(await story.getByRole('textbox').inputValue()).toBe('a b');
+  const [strip, widest] = await Promise.all(
+    [story.getByRole('tablist'), tab(story, 'untitled')].map((each) => each.boundingBox()),
+  );
+  expect(strip.width).toBeGreaterThan(widest.width);
+  await button(story, 'Save all').press('Enter');
+  await expectSelected(story, 'untitled-1.ts');
+  expect(await focusIn(story)).toBe('Save all');
+  await button(story, 'More').click();
+  await story.getByRole('menuitem', { name: 'App.tsx' }).click();
+  await expectSelected(story, 'App.tsx');
 });
 
-test('the URL follows the tab, and the tab follows Back, Forward and a reload', async () => {
-  const page = await open(story('urls--url-key'));
-  await tab(page, 'Billing').click();
-  expect(new URL(page.url()).searchParams.get('section')).toBe('Billing');
-  await page.goBack();
-  await expectSelected(page, 'Profile');
-  await page.goForward();
-  await expectSelected(page, 'Billing');
-  await page.reload();
-  await expectSelected(page, 'Billing');
+test('the address follows the tab, and the tab follows Back, Forward and Reload', async () => {
+  const [story] = await openStory('urls--url-key');
+  await tab(story, 'Billing').click();
+  expect(await story.getByLabel('Address').inputValue()).toBe('/account?tab=Billing');
+  for (const [name, selected] of [
+    ['Back', 'Profile'],
+    ['Forward', 'Billing'],
+    ['Reload', 'Billing'],
+  ]) {
+    await button(story, name).click();
+    await expectSelected(story, selected);
+  }
 });
 
-test("a router's Link leaves a modified click to the browser", async () => {
-  const page = await open(story('urls--react-router'));
+test("a modified click on a router's tab opens that tab in a new page", async () => {
+  const [story, page] = await openStory('urls--react-router');
   const opened = page.context().waitForEvent('page');
-  await tab(page, 'Solved').click({ modifiers: ['ControlOrMeta'] });
-  await opened;
-  await expectSelected(page, 'Open');
+  await tab(story, 'Solved').click({ modifiers: ['ControlOrMeta'] });
+  await expectSelected(previewOf(await opened), 'Solved');
+  await expectSelected(story, 'Open');
 });
 
-test('a real print has every panel under its label', async () => {
-  const page = await open(story('find-and-print--search-and-print'));
+test.each([
+  ['forms--form-validation', 'Place order', 2],
+  ['forms--react-hook-form', 'Deploy', 3],
+])('%s takes its message back when it is edited again', async (id, submit, missing) => {
+  const [story, page] = await openStory(id);
+  for (let count = 0; count < missing; count++) {
+    await button(story, submit).click();
+    await story.locator('input:focus').waitFor();
+    await page.keyboard.type('1');
+  }
+  await button(story, submit).click();
+  await expect.poll(() => story.getByRole('status').textContent()).not.toBe('');
+  await story.getByRole('textbox').first().press('2');
+  await expect.poll(() => story.getByRole('status').textContent()).toBe('');
+});
+
+test('a real print has every panel under its label, dark on white and with no strip', async () => {
+  const page = await open('iframe.html?id=find-and-print--search-and-print', {
+    colorScheme: 'dark',
+  });
   await tab(page, 'Use').waitFor();
   // Runs after the kit's own listener, and so sees what the printer gets.
   await page.evaluate(() =>
@@ -77,51 +135,41 @@ test('a real print has every panel under its label', async () => {
     /Use\s+Fill.*Care\s+Once.*Support\s+Faults/s,
   );
   expect(await page.getByRole('heading').allTextContents()).toEqual(['Kettle manual']);
+  await page.emulateMedia({ media: 'print' });
+  expect(await labels(page)).toEqual([]);
+  expect(await page.getByRole('heading').evaluate((each) => getComputedStyle(each).color)).toBe(
+    'rgb(25, 28, 36)',
+  );
 });
 
-test('a disabled tab shows its tooltip', async () => {
-  const page = await open(story('api--third-party-tooltip'));
-  await tab(page, 'Security').hover();
-  expect(await page.getByRole('tooltip').textContent()).toBe('Needs the Business plan');
+test('a disabled tab gives its reason in a tooltip, and in text', async () => {
+  const [story] = await openStory('api--third-party-tooltip');
+  await story.getByText('Security needs the Business plan.').waitFor();
+  await tab(story, 'Security').hover();
+  expect(await story.getByRole('tooltip').textContent()).toBe('Needs the Business plan');
 });
 
-test('a story has the props and working controls, under its page', async () => {
-  const page = await open('?path=/story/api--strings');
+test("a story's controls act at once", async () => {
+  const [story, page] = await openStory('api--strings');
   await page.getByRole('radio', { name: 'vertical' }).check();
-  const list = page
-    .frameLocator('#storybook-preview-iframe')
-    .getByRole('tablist', { name: 'Account' });
-  await expect.poll(() => list.getAttribute('aria-orientation')).toBe('vertical');
-  expect(
-    await page
-      .getByRole('row')
-      .filter({ hasText: /^(tabs|panels)\*/ })
-      .count(),
-  ).toBe(2);
+  await expect
+    .poll(() => story.getByRole('tablist').getAttribute('aria-orientation'))
+    .toBe('vertical');
+  await page.locator('label[for=control-autoSelect]').click();
+  await expectSelected(story);
 });
 
-test('with its switch on, the preloading story has a panel ready after a hover', async () => {
-  const page = await open(story('lifetimes--preload-on-hover'));
-  const rows = page.locator('[aria-label="Refunds rows"]');
-  await tab(page, 'Refunds').hover();
-  await rows.waitFor({ state: 'attached' });
-  await page.getByLabel('Preload on hover').uncheck();
-  await tab(page, 'Refunds').hover();
-  await page.waitForTimeout(700);
-  expect(await rows.count()).toBe(0);
-});
-
-test('the heavy panels show their times, and keep their state when the prop is switched', async () => {
-  const page = await open(story('lifetimes--cache-panels'));
-  await page
-    .getByRole('region', { name: 'Orders rows' })
-    .evaluate((each) => (each.scrollTop = 300));
-  await tab(page, 'Refunds').click();
-  await page.getByLabel('Search').fill('x');
-  await expect.poll(() => page.getByText(/^\d+ ms$/).count()).toBe(2);
-  await page.getByLabel('cachePanels').uncheck();
-  await tab(page, 'Orders').click();
-  expect(
-    await page.getByRole('region', { name: 'Orders rows' }).evaluate((each) => each.scrollTop),
-  ).toBe(300);
+test('the heavy panels filter, show their times, and keep their state when the prop is switched', async () => {
+  const [story] = await openStory('lifetimes--cache-panels');
+  const orders = story.getByRole('region', { name: 'Orders rows' });
+  const times = story.getByText(/^\d+ ms$/);
+  await orders.evaluate((each) => (each.scrollTop = 300));
+  await tab(story, 'Orders').press('ArrowRight');
+  await story.getByLabel('Search').fill('aisle 3');
+  await story.getByText('Refunds: 43 of 600').waitFor();
+  await expect.poll(() => times.count()).toBe(2);
+  await story.getByLabel('cachePanels').uncheck();
+  expect(await times.count()).toBe(0);
+  await tab(story, 'Orders').click();
+  expect(await orders.evaluate((each) => each.scrollTop)).toBe(300);
 });

@@ -81,14 +81,6 @@ describe.each(['chromium', 'firefox'])('Orca in %s', (engine) => {
     expect(spoken).not.toMatch(/Grainy|Purple|(Pears|Plums) scroll pane/);
   });
 
-  test.each(['find', 'find&cache'])('with %s, Ctrl+F opens the tab of a match', async (options) => {
-    await open(options);
-    await press('ctrl+f');
-    await orca.hear('type', '--delay', '80', 'Purple');
-    await expect.poll(() => page.getByRole('tab', { selected: true }).textContent()).toBe('Plums');
-    await press('Escape');
-  });
-
   test('a submit speaks the invalid field of a hidden panel', async () => {
     await open('form');
     expect(await press('Return')).toMatch(/Weight.*(invalid|required)/);

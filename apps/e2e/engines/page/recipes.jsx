@@ -3,11 +3,12 @@ import { useRef, useState } from 'react';
 import { PanelList, Tab, TabList, TabPairs } from 'tabs-panels';
 import { ScrollableTabList } from 'tabs-panels/extras';
 import { move } from 'tabs-panels/tuples';
-import { TabListWithMenu } from '../../../showcase/src/recipes/MoreMenu';
-import { Reorderable, SortableTab } from '../../../showcase/src/recipes/Reorderable';
-import { mayGo, StepButtons } from '../../../showcase/src/recipes/steps';
-import { SwipeablePanels } from '../../../showcase/src/recipes/SwipeablePanels';
-import { TabListOrSelect } from '../../../showcase/src/recipes/TabListOrSelect';
+import { TabListWithMenu } from '../../../showcase/src/recipes/more-menu/MoreMenu';
+import { Reorderable, SortableTab } from '../../../showcase/src/recipes/reordering/Reorderable';
+import { mayGo } from '../../../showcase/src/recipes/wizard/mayGo';
+import { StepButtons } from '../../../showcase/src/recipes/wizard/StepButtons';
+import { SwipeablePanels } from '../../../showcase/src/recipes/swiping/SwipeablePanels';
+import { TabListOrSelect } from '../../../showcase/src/recipes/select/TabListOrSelect';
 
 const teams = ['Design', 'Locked', 'Secret', 'Sales', 'Support', 'Finance'].map((name, index) => ({
   id: 101 + index,
@@ -55,7 +56,6 @@ const field = (name) => <input aria-label={`Note for ${name}`} />;
 
 export const More = (props) => (
   <TabPairs pairs={pairsWith(field)} {...props}>
-    <style>{'.strip { display: flex } .strip > :first-child { flex: 1 }'}</style>
     <TabListWithMenu />
     <PanelList />
   </TabPairs>
@@ -103,7 +103,7 @@ export function Wizard(props) {
       >
         <TabList />
         <PanelList />
-        <StepButtons />
+        <StepButtons submitLabel="Finish" />
       </TabPairs>
     </form>
   );

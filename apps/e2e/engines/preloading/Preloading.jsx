@@ -1,7 +1,7 @@
 import { QueryClient, QueryClientProvider, useSuspenseQuery } from '@tanstack/react-query';
 import { lazy, startTransition, Suspense, useEffect, useState } from 'react';
 import { TabPairs } from 'tabs-panels';
-import { usePreload } from '../../../showcase/src/recipes/usePreload';
+import { usePreload } from '../../../showcase/src/recipes/preloading/usePreload';
 
 /** Notes its mounts, and tries to take focus as a real form might. */
 function Content({ name }) {

@@ -1,10 +1,19 @@
+// The recipes, in harder cases than their demos.
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../support/chromium.ts';
 import { fromRoot } from '../support/fromRoot.ts';
 import { servePage } from '../support/servePage.ts';
 import { watchForErrors } from '../support/watchForErrors.ts';
-import { labels, lift, tab } from './helpers.ts';
+import {
+  centre,
+  expectAnnounced,
+  expectSelected,
+  labels,
+  swipe,
+  tab,
+  touchscreen,
+} from '../support/tabs.ts';
 
 let browser, site;
 beforeAll(async () => {
@@ -30,25 +39,7 @@ async function open(scene, props, width, hasTouch = true) {
   return page;
 }
 
-const expectSelected = (page, name) =>
-  expect.poll(() => labels(page, { selected: true })).toEqual([name]);
 const all = ['Design', 'Locked', 'Sales', 'Support', 'Finance'];
-
-async function centre(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
-async function swipe(page, locator, distance) {
-  const session = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) =>
-    session.send('Input.dispatchTouchEvent', { type, touchPoints });
-  const { x, y } = await centre(locator);
-  await touch('touchStart', { x, y });
-  for (const part of [0.3, 0.6, 1]) await touch('touchMove', { x: x + distance * part, y });
-  await touch('touchEnd');
-  await page.evaluate(() => window.rest());
-}
 
 describe.each([
   { 'data-justify': 'stretch' },
@@ -97,6 +88,7 @@ describe.each([
     const page = await open('Swipe', props, 500);
     await swipe(page, page.getByRole('slider'), -150 * forward);
     await swipe(page, page.getByRole('region', { name: 'Wide' }), -150 * forward);
+    await page.evaluate(() => window.rest());
     expect(await labels(page, { selected: true })).toEqual(['Design']);
     expect(await page.getByRole('slider').inputValue()).not.toBe('50');
     await swipe(page, page.getByText('About Design'), -150 * forward);
@@ -141,8 +133,26 @@ test('a space in a rename field is a space, and on the tab it lifts', async () =
   expect(await page.getByRole('textbox').inputValue()).toBe('a b');
   expect(await page.getByRole('status').textContent()).toBe('');
   await tab(page, 'Sales').focus();
-  await lift(page);
-  expect(await page.getByRole('status').textContent()).toMatch('Sales');
+  await page.keyboard.press('Space');
+  await expectAnnounced(page, 'Picked up Sales.');
+});
+
+test.each([
+  ['ltr', 'ArrowRight', 'ArrowLeft'],
+  ['rtl', 'ArrowLeft', 'ArrowRight'],
+])('%s: the keys take a tab to both ends of a strip that scrolls', async (dir, forward, back) => {
+  const page = await open('Reorder', { dir }, 260);
+  await tab(page, 'Design').press('Space');
+  for (const [key, place] of [
+    [forward, 6],
+    [back, 1],
+  ]) {
+    for (let step = 0; step < 5; step++) await page.keyboard.press(key);
+    await expectAnnounced(page, `Design is at position ${place} of 6.`);
+    await page.evaluate(() => window.rest());
+    const { x } = await centre(tab(page, 'Design'));
+    expect(Math.abs(x - 130)).toBeLessThan(110);
+  }
 });
 
 const [hoverRule, arrowRules] = readFileSync(fromRoot('docs/styling.md'), 'utf8').match(
@@ -157,12 +167,11 @@ test.each([
   async (_, rule) => {
     const page = await open('Short', {}, 500);
     if (rule) await page.addStyleTag({ content: rule });
-    const session = await page.context().newCDPSession(page);
+    const touch = await touchscreen(page);
     async function tap(locator) {
       // A fingertip, for which the browser looks round for a target.
-      const touchPoints = [{ ...(await centre(locator)), radiusX: 15, radiusY: 15 }];
-      await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await touch('touchStart', { ...(await centre(locator)), radiusX: 15, radiusY: 15 });
+      await touch('touchEnd');
     }
     for (const name of ['Q2', '3']) {
       await tap(tab(page, name));

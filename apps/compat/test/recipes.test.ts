@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { compile, readRecipes, versions } from './compile.ts';
+
+const callers = `import { createRef, useState } from 'react';
+import { Tabs } from './design-system/Tabs';
+import type { TabsProps } from './design-system/Tabs';
+import { useTabGroup } from './synced-tabs/useTabGroup';
+import { TabsPanels } from 'tabs-panels';
+declare const isAdmin: boolean, names: { key: string; label: string }[];
+const [key, setKey] = useState<'a' | 'b'>('a');
+const items = [{ key: 'a', label: 'A', badge: 1 }, { key: 'b', label: 'B' }] as const;
+
+export const Small = <Key extends string>(props: TabsProps<Key>) => <Tabs size="small" {...props} />;
+export const Titled = <Key extends string>({ heading, ...props }: TabsProps<Key> & { heading: string }) => <Small title={heading} {...props} />;
+export const Again = Tabs;
+${['Tabs', 'Small']
+  .map(
+    (name) => `
+<${name} items={[{ key: 'a', label: 'A' }, isAdmin && { key: 'b', label: 'B' }]} panels={{ a: 1, b: 2 }} activeKey={key} onChange={setKey} />;
+// @ts-expect-error b has no panel
+<${name} items={[{ key: 'a', label: 'A' }, isAdmin && { key: 'b', label: 'B' }]} panels={{ a: 1 }} />;
+// @ts-expect-error c has no tab
+<${name} items={items} panels={{ a: 1, b: 2, c: 3 }} />;
+// @ts-expect-error c names no tab
+<${name} items={items} panels={{ a: 1, b: 2 }} activeKey="c" />;
+// @ts-expect-error the handler cannot take b
+<${name} items={items} panels={{ a: 1, b: 2 }} onChange={(next: 'a') => next} />;
+// @ts-expect-error the keys are not known
+<${name} items={names} panels={{ a: 1 }} />;`,
+  )
+  .join('')}
+<Tabs ref={createRef<HTMLDivElement>()} items={items} panels={{ a: 1, b: 2 }} />;
+
+// @ts-expect-error c names no tab
+<TabsPanels tabs={['a', 'b']} panels={[1, 2]} {...useTabGroup('group', ['a', 'b', 'c'])} />;
+// @ts-expect-error the group lacks b
+<TabsPanels tabs={['a', 'b']} panels={[1, 2]} {...useTabGroup('group', ['a'])} />;
+`;
+
+test.each(
+  versions.flatMap((version) => [
+    [version, 19, '.'],
+    [version, 18, 'apps/compat'],
+  ]),
+)(
+  'the design system and synced tabs keep the checks, and emit declarations, on TypeScript %s and React %i',
+  async (version, _, owner) => {
+    const files = { ...readRecipes('design-system', 'synced-tabs'), 'callers.tsx': callers };
+    const options = {
+      declaration: true,
+      noEmit: false,
+      outDir: 'out',
+      packages: { '@types/react': owner },
+    };
+    expect(await compile(version, files, options)).toEqual([]);
+  },
+);

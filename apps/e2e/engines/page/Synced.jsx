@@ -1,0 +1,27 @@
+import { TabPairs } from 'tabs-panels';
+import { useTabGroup } from '../../../showcase/src/recipes/synced-tabs/useTabGroup';
+
+const heights = { a: 50, b: 400, c: 200 };
+
+function Block({ id, keys = ['a', 'b', 'c'] }) {
+  const pairs = keys.map((key) => ({
+    key,
+    label: key,
+    panel: <div style={{ height: heights[key] }} />,
+  }));
+  return <TabPairs id={id} pairs={pairs} {...useTabGroup('test', keys)} />;
+}
+
+/** The sets are in the page, or in a box that scrolls. The last has only `lastKeys`. */
+export function Synced({ inBox, lastKeys }) {
+  return (
+    <div style={inBox && { height: 500, overflow: 'auto' }}>
+      <style>{'* { scroll-behavior: smooth }'}</style>
+      <div style={{ height: 800 }} />
+      <Block id="first" />
+      <Block id="second" />
+      <Block id="last" keys={lastKeys} />
+      <div style={{ height: 2000 }} />
+    </div>
+  );
+}
