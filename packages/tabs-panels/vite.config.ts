@@ -1,23 +1,21 @@
-import { defineConfig } from 'vite';
-import type { Rolldown } from 'vite';
+// `vite build` makes the code and the stylesheets, and `vite build --mode types` the declarations.
+// Each is written twice: as ESM in dist/, and in dist/cjs/, which public/cjs/package.json marks as CommonJS.
+import { basename } from 'node:path';
+import { dts } from 'rolldown-plugin-dts';
+import { defineConfig, mergeConfig } from 'vite';
+import type { Rolldown, UserConfig } from 'vite';
 
-function output(format: 'es' | 'cjs', folder: string): Rolldown.OutputOptions {
-  return {
-    format,
-    esModule: true,
-    strict: true,
+function outputs(options: (folder: string) => Rolldown.OutputOptions): Rolldown.OutputOptions[] {
+  return ['', 'cjs/'].map((folder) => ({
     entryFileNames: `${folder}[name].js`,
     chunkFileNames: `${folder}[name].js`,
-    codeSplitting: {
-      // The entries share one core, and so one context.
-      groups: [{ name: 'core', test: /src.(model|dom|state|features|components)/ }],
-    },
-  };
+    // The maps lead to src/, which the package has too.
+    sourcemapExcludeSources: true,
+    ...options(folder),
+  }));
 }
 
-export default defineConfig({
-  // Whatever NODE_ENV the build runs under, the output must not use React's development runtime.
-  oxc: { jsx: { development: false } },
+const shared: UserConfig = {
   build: {
     target: 'es2022',
     minify: false,
@@ -33,11 +31,61 @@ export default defineConfig({
     rolldownOptions: {
       external: /^react(-dom)?($|\/)/,
       // The entries' "use client" is kept, which a test of the package checks.
+      checks: { moduleLevelDirective: false, pluginTimings: false },
       onwarn(warning, warn) {
-        if (warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warning.code !== 'EMPTY_BUNDLE')
-          warn(warning);
+        if (warning.code !== 'EMPTY_BUNDLE') warn(warning);
       },
-      output: [output('es', ''), output('cjs', 'cjs/')],
     },
   },
-});
+};
+
+/** Vite would otherwise call the second stylesheet `styles2.css`. */
+const keepName = (asset: Rolldown.PreRenderedAsset): string =>
+  basename(asset.originalFileNames[0]!);
+
+const code: UserConfig = {
+  // Whatever NODE_ENV the build runs under, the output must not use React's development runtime.
+  oxc: { jsx: { development: false } },
+  build: {
+    cssCodeSplit: true,
+    lib: { entry: { styles: 'src/styles.css', 'styles.unlayered': 'src/styles.unlayered.css' } },
+    rolldownOptions: {
+      output: outputs((folder) => ({
+        format: folder ? 'cjs' : 'es',
+        esModule: true,
+        strict: true,
+        assetFileNames: keepName,
+        // The entries share one core, and so one context.
+        codeSplitting: {
+          groups: [{ name: 'core', test: /src.(model|dom|state|features|components)/ }],
+        },
+      })),
+    },
+  },
+};
+
+/**
+ * A compiler can name `tabs-panels/internal` in the declarations that it writes for an app only if it
+ * has loaded that file. So each other entry imports it. In the source, the import would be dropped.
+ */
+function importInternal({ isEntry, name }: Rolldown.RenderedChunk): string {
+  if (!isEntry || name.startsWith('internal')) return '';
+  return `export type {} from '${name.includes('/') ? '..' : '.'}/internal.js';`;
+}
+
+const types: UserConfig = {
+  plugins: [dts({ emitDtsOnly: true, sourcemap: true })],
+  oxc: false,
+  build: {
+    emptyOutDir: false,
+    rolldownOptions: {
+      output: outputs((folder) => ({
+        format: 'es',
+        chunkFileNames: `${folder}types/[name].js`,
+        postFooter: importInternal,
+      })),
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => mergeConfig(shared, mode === 'types' ? types : code));

@@ -58,6 +58,17 @@ describe.each(versions.filter((version) => version < '7'))('TypeScript %s', asyn
     expect(entries.flatMap((entry) => entry.name || []).sort()).toEqual(expected);
   });
 
+  test('Go to Definition opens the commented source', () => {
+    const source = `import { TabPairs } from 'tabs-panels';\n<TabPairs pairs={[]} loop />;`;
+    const { service, file } = openInEditor(source);
+    const [{ fileName, textSpan }] = service.getDefinitionAtPosition(file, source.indexOf('loop'));
+    const target = service
+      .getSourceMapper()
+      .tryGetSourcePosition({ fileName, pos: textSpan.start });
+    expect(target.fileName).toMatch(/src\/types\/props.ts$/);
+    expect(readFileSync(target.fileName, 'utf8').slice(0, target.pos)).toMatch(/wrap.*\*\/\s*$/);
+  });
+
   test('an editor strikes out defaultValue, and its hover says what to write', () => {
     const source = `import { TabPairs } from 'tabs-panels';\n<TabPairs pairs={[]} defaultValue="a" />;`;
     const { service, file } = openInEditor(source);

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { followReferences } from '../support/followReferences.ts';
 import { fromRoot } from '../support/fromRoot.ts';
 import { install, run, visit } from './helpers.ts';
 
@@ -8,6 +10,9 @@ test.each([
   ['git', 'preview', `git+file://${fromRoot('.')}`],
 ])('React 18.2, installed from %s: vite %s', async (_, mode, source) => {
   const folder = await install('vite-react-18', source);
+  expect(followReferences(join(folder, 'node_modules/tabs-panels')).missing).toEqual([]);
+  const entries = ['', '/extras', '/tuples', '/internal'].map((entry) => `'tabs-panels${entry}'`);
+  await run(`node -e "for (const name of [${entries}]) require(name), import(name)"`, folder);
   await run('npm run build', folder);
   const page = await visit((port) => `npx vite ${mode} --host 127.0.0.1 --port ${port}`, folder);
 

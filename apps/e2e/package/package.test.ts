@@ -1,9 +1,10 @@
-import { execSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { execSync, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { publint } from 'publint';
 import { expect, inject, test } from 'vitest';
+import { followReferences } from '../support/followReferences.ts';
 import { fromRoot } from '../support/fromRoot.ts';
 
 const require = createRequire(import.meta.url);
@@ -27,21 +28,38 @@ test("the root, which is what a git install gets, mirrors the package's manifest
     'types',
     'typesVersions',
     'exports',
-    'files',
     'peerDependencies',
     'dependencies',
   ]) {
     expect(root[field], field).toEqual(manifest[field]);
   }
+  expect(root.private).toBe(true);
 });
 
-test('the package has no dependency, and ships its licence, its manual, no README picture and no test', () => {
+test('the package has no dependency, and its changelog opens with its version', () => {
   expect(manifest.dependencies).toBeUndefined();
-  expect(files).toEqual(expect.arrayContaining(['LICENSE', 'README.md', 'CHANGELOG.md']));
-  expect(readdirSync(join(unpacked, 'docs'))).toEqual(
-    readdirSync(fromRoot('docs')).filter((name) => !name.endsWith('.png')),
-  );
-  expect(files.filter((path) => path.includes('.test'))).toEqual([]);
+  expect(/^## (.*)/m.exec(read('CHANGELOG.md'))[1]).toBe(manifest.version);
+});
+
+test('the package has under 300 files, and its manifest or README reaches each with no dead link', () => {
+  const { reached, missing } = followReferences(unpacked);
+  expect(missing).toEqual([]);
+  const shipped = files.filter((path) => statSync(join(unpacked, path)).isFile());
+  expect(shipped.filter((path) => !reached.has(path))).toEqual([
+    'LICENSE',
+    'dist/cjs/package.json',
+  ]);
+  expect(shipped.length).toBeLessThan(300);
+});
+
+test.each(['dist', 'dist/cjs'])('a stack trace from %s maps to a line of the source', (folder) => {
+  const script = `import('./${folder}/tuples/index.js').then((tuples) => tuples.mapTuple(null))`;
+  const { stderr } = spawnSync(process.execPath, ['--enable-source-maps', '-e', script], {
+    cwd: unpacked,
+    encoding: 'utf8',
+  });
+  const [, path, line] = /(src\/tuples\/\w+\.ts):(\d+)/.exec(stderr);
+  expect(read(path).split('\n')[line - 1]).toContain('list.length');
 });
 
 test('publint finds nothing', async () => {
@@ -91,12 +109,14 @@ test('the tuples import nothing', () => {
   expect(read('dist/tuples/index.js')).not.toMatch(/^import /m);
 });
 
-test('every declaration has a map to a shipped source, and none says any', () => {
-  const declarations = files.filter((path) => path.startsWith('dist') && path.endsWith('.d.ts'));
-  expect(declarations).not.toEqual([]);
-  for (const path of declarations) {
-    const [source] = JSON.parse(read(`${path}.map`)).sources;
-    expect(existsSync(join(unpacked, dirname(path), source)), path).toBe(true);
-    expect(read(path).replace(/\/\*[^]*?\*\/|\/\/.*|'.*?'/g, ''), path).not.toMatch(/\bany\b/);
-  }
+test('no declaration says any, and no map repeats the source', () => {
+  const textOf = (ending) =>
+    files
+      .filter((path) => path.endsWith(ending))
+      .map(read)
+      .join('\n');
+  const declarations = textOf('.d.ts').replace(/\/\*[^]*?\*\/|\/\/.*|".*?"|'.*?'/g, '');
+  expect(declarations).toContain('declare const TabPairs');
+  expect(declarations).not.toMatch(/\bany\b/);
+  expect(textOf('.map')).not.toMatch(/"sourcesContent":\["/);
 });

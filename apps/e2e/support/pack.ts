@@ -18,8 +18,7 @@ declare module 'vitest' {
 /** A global setup: packs the library once for all tests. */
 export default function pack(project: TestProject): () => void {
   const scratch = mkdtempSync(join(tmpdir(), 'tabs-panels-'));
-  // The test commands have just built it, and other tests are reading that build.
-  execSync(`pnpm pack --config.ignore-scripts=true --pack-destination "${scratch}"`, {
+  execSync(`pnpm pack --pack-destination "${scratch}"`, {
     cwd: fromRoot('packages/tabs-panels'),
   });
   const name = readdirSync(scratch)[0]!;

@@ -23,5 +23,3 @@ export type {
 export type { KeyOf } from './types/KeyOf.js';
 export type { ChangeDetails } from './types/props.js';
 export type { TabProps } from './types/tabProps.js';
-// This import lets the compiler name `tabs-panels/internal` in the declarations that it writes for an app.
-export type {} from './internal.js';
