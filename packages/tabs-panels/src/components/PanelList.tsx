@@ -5,7 +5,7 @@ import type { PanelListProps } from '../types/props.js';
 import { PanelContainer } from './PanelContainer.js';
 
 /**
- * The box round the `role="tabpanel"` elements, for a custom layout.
+ * The box around the `role="tabpanel"` elements, for a custom layout.
  *
  * Style it with `[data-tabs=panels]`. After a change, it has `data-direction`: `forward` or `back`.
  *

@@ -8,9 +8,9 @@ import type { AcceptedTabSetProps, AnyTabSetProps, TabSetProps } from '../types/
 import type { AnyKeyValue } from '../types/requestedKey.js';
 import { TabSet } from './TabSet.js';
 
-export interface PairsProp<Pairs extends UncheckedList<AnyPairEntry>, Zero = never> {
+export interface PairsProp<Pairs extends UncheckedList<AnyPairEntry>, AlsoSkipped = never> {
   /** The tabs, in order, each with its panel: `{ key, label, panel }`, `{ key, tab, panel }` or `[tab, panel]`. */
-  pairs: CheckedPairs<Pairs, Zero>;
+  pairs: CheckedPairs<Pairs, AlsoSkipped>;
 }
 
 export interface PairsWording {

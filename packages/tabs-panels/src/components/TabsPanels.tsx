@@ -17,19 +17,23 @@ import type { AcceptedTabSetProps, AnyTabSetProps, TabSetProps } from '../types/
 import type { InferOnly, AnyKeyValue } from '../types/requestedKey.js';
 import { TabSet } from './TabSet.js';
 
+/**
+ * The last two parameters accept nothing more, and serve an editor. `TabsAsWritten` lets the compiler
+ * infer `tabs` while `panels` is unfinished. `SuggestedPanels` has the keys that the editor then offers.
+ */
 export interface TabsAndPanels<
   Tabs extends UncheckedList<AnyTabEntry>,
   Panels extends UncheckedPanels,
-  PanelCompletions = never,
-  TabsProbe = never,
+  SuggestedPanels = never,
+  TabsAsWritten = never,
 > {
   /**
    * The tabs, in order. Each is a string, an element, `{ key, label }` or `{ key, tab }`. If `panels`
    * is an array, the compiler must know how many tabs there are.
    */
-  tabs: CheckedTabs<Tabs, Panels> | TabsProbe;
+  tabs: CheckedTabs<Tabs, Panels> | TabsAsWritten;
   /** One panel for each tab: a list in the same order, or an object with each tab's key. */
-  panels: CheckedPanels<Tabs, Panels> | PanelCompletions;
+  panels: CheckedPanels<Tabs, Panels> | SuggestedPanels;
 }
 
 export interface TabsWording {

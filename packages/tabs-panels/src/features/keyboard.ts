@@ -35,7 +35,10 @@ export function createKeyboard(
   elements: Elements,
   scrollTabIntoView: (pair: Pair) => void,
 ): Feature {
-  /** From another tab, the Tab key could land on the tab stop. So that is no stop for one press. */
+  /**
+   * The Tab key must leave the list. When focus is on another tab than the tab stop, the key could land
+   * on the tab stop instead, so that gets `tabindex="-1"` until focus has moved.
+   */
   function skipTabStop(from: HTMLElement): void {
     const tabStop = findTabStopElement(elements.list);
     if (!tabStop || tabStop === from) return;

@@ -72,7 +72,10 @@ export function initialSelection(defaultKey: TabKey | undefined): Selection {
   };
 }
 
-/** Whether choosing `pair` is a change. It is for a tab that shows only because `activeKey` names none. */
+/**
+ * Whether choosing `pair` is a change. Choosing the selected tab counts as one if `activeKey` names no
+ * tab and this one shows as a fallback, because the parent has yet to learn its key.
+ */
 export function wouldChange({ selected, isControlled, activeKey }: Selection, pair: Pair): boolean {
   return pair.id !== selected?.id || (isControlled && pair.key !== activeKey);
 }
@@ -141,8 +144,8 @@ function applyActiveKey(
   const pair = findByKey(state.pairs, activeKey, choice);
   if (pair) return markExplicit(state, pair);
   if (answered < 0) return { ...state, source: 'waiting', last: undefined };
-  // A late parent has selected a tab that was removed meanwhile. If no other answer is due, its key
-  // goes in `last`, so that `applyPairs` tells the parent which tab shows instead.
+  // The parent has updated `activeKey` after a delay, and that tab was removed meanwhile. If no other
+  // update is due, the key is stored in `last`, so that `applyPairs` reports the fallback to the parent.
   const key = unanswered.at(-1)!;
   return last && key === activeKey ? { ...state, last: { ...last, key } } : state;
 }

@@ -10,7 +10,7 @@ export const TabSlotContext = /* @__PURE__ */ createContext<TabSlotValue | undef
 export const PanelActiveContext = /* @__PURE__ */ createContext(true);
 
 /**
- * Whether this component's panel is shown. In nested sets, every panel round it must be. It is
+ * Whether this component's panel is shown. In nested sets, every panel around it must be. It is
  * `true` outside any panel.
  *
  * @example

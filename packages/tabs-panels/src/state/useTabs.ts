@@ -58,7 +58,10 @@ function isKeyboardEvent(event: Partial<PointerEvent> | undefined): boolean {
   return !!event?.type?.startsWith('key') || (event?.type === 'click' && !event.detail);
 }
 
-/** After an `await`, a handler has no `window.event`, so user activation is asked as well. */
+/**
+ * `select`, `next` and `previous` are given no event, so they read `window.event` to learn whether the
+ * user is acting, and how. After an `await` it is unset, so user activation is checked as well.
+ */
 function findCaller({ isCommitting, isInEffects }: Controller): Choice['caller'] {
   if (isCommitting || isInEffects) return 'effect';
   const isByUser = window.event instanceof UIEvent || navigator.userActivation?.isActive !== false;

@@ -86,11 +86,14 @@ export type CheckedEntries<Tabs extends List> = Checked<
   EntryMistake<Tabs, ExpectedTab, TabMistake<Tabs[number]>>
 >;
 
-/** `Zero` is `0` where `count && pair` is allowed. It is not in the props types, which wrappers read. */
-export type CheckedPairs<Pairs extends List, Zero = never> = Checked<
+/**
+ * The component passes `0` as `AlsoSkipped`, so that `count && pair` compiles. The exported props types
+ * do not, because a wrapper that reads `pairs` would then have to handle `0`.
+ */
+export type CheckedPairs<Pairs extends List, AlsoSkipped = never> = Checked<
   Pairs,
   ExpectedPair | 0,
-  EntryMistake<Pairs, ExpectedPair | Zero, PairMistake<Pairs[number]>>
+  EntryMistake<Pairs, ExpectedPair | AlsoSkipped, PairMistake<Pairs[number]>>
 >;
 
 /**

@@ -132,9 +132,10 @@ export interface WithTabAndPanel<Cure> extends WithTab<Cure> {
   panel: ReactNode;
 }
 
-// The next two types tell whether `Key` was given by `Key & symbol`: only its default holds `symbol`,
-// and an intersection resolves even for a type parameter. Apps read `tab` off the forms without `Key`,
-// so those unions must not gain `label`.
+// `TabEntry` and `PairEntry` have one form with a `Key` argument and another without. They tell which
+// by testing `Key & symbol`: only the default of `Key` includes `symbol`, and the compiler resolves that
+// test even when `Key` is a wrapper's type parameter. The forms without `Key` must never allow `label`
+// in place of `tab`, because apps read `entry.tab` from them.
 
 /**
  * One item of `tabs`. Given `Key`, it must have one of those keys, and may have a `label`.

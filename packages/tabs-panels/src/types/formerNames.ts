@@ -7,11 +7,15 @@ export type {
 } from './checks.js';
 export type { LastOfUnion as One } from './mistakes.js';
 export type {
+  AcceptedOptions as AcceptedOtherProps,
   AcceptedTabSetProps as AcceptedSetProps,
   AnyTabSetProps as AnySetProps,
-  OtherTabSetProps as OtherSetProps,
+  TabSetOptions as OtherSetProps,
+  TabSetOptions as OtherTabSetProps,
   TabSetProps as SetProps,
 } from './props.js';
 export type { AnyKeyValue as WrittenKey } from './requestedKey.js';
 
-export type InferFrom<Props, Anything> = [Anything] extends [never] ? Props : unknown;
+/** As `InferOnly`, but for a member of an intersection: it infers from `Props`, and requires nothing. */
+type InferOnlyProps<Props, Anything> = [Anything] extends [never] ? Props : unknown;
+export type { InferOnlyProps as InferFrom };

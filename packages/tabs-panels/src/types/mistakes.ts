@@ -105,7 +105,10 @@ type SharedPanelMistake<Name extends string> = Name extends unknown
   ? `Tabs ${Name} and '${Name}' would share one panel. Give each tab a key of its own.`
   : never;
 
-/** Whether an entry is always skipped. `OFF && 'b'` has the type `false`, so any spare panel may be its. */
+/**
+ * `true` if a constant switches some entry off. `OFF && 'b'` has the type `false`, which has lost the
+ * key. A panel with no tab may then belong to that entry, so it is not reported.
+ */
 type SwitchedOff<Tabs extends List> = {
   [I in keyof Tabs]: [Tabs[I]] extends [Skipped] ? true : never;
 }[number];

@@ -43,9 +43,10 @@ export interface StyleAttributes extends MotionAttribute {
 
 /** The props that every form of the set shares. Other `div` props go to the root. */
 export interface TabSetProps<Key, AutoSelect>
-  extends KeyProps<Key, Key>, OtherTabSetProps<Key, AutoSelect, boolean> {}
+  extends KeyProps<Key, Key>, TabSetOptions<Key, AutoSelect, boolean> {}
 
-export interface OtherTabSetProps<Key, AutoSelect, Answer>
+/** The shared props, except `activeKey` and `defaultActiveKey`. `Answer` is what `beforeChange` returns. */
+export interface TabSetOptions<Key, AutoSelect, Answer>
   extends PartOptions, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
   /** With `false`, a missing or unknown key selects nothing. The default is `true`. */
   autoSelect?: AutoSelect | undefined;
@@ -97,11 +98,11 @@ export type AcceptedTabSetProps<
   ErasureProbe,
   InferredKey,
   Messages extends Wording,
-> = AcceptedOtherProps<Key, AutoSelect, ErasureProbe> &
+> = AcceptedOptions<Key, AutoSelect, ErasureProbe> &
   AcceptedKeyProps<Key, AutoSelect, ErasureProbe, InferredKey, Messages> &
   StyleAttributes;
 
-export type AcceptedOtherProps<Key, AutoSelect, ErasureProbe> = OtherTabSetProps<
+export type AcceptedOptions<Key, AutoSelect, ErasureProbe> = TabSetOptions<
   NoInfer<Key>,
   unknown extends ErasureProbe ? true : AutoSelect,
   boolean | void
@@ -126,7 +127,7 @@ export type AcceptedKeyProps<
 >;
 
 /** The shared props as the kit reads them. */
-export type AnyTabSetProps = OtherTabSetProps<TabKey, boolean, boolean | void> &
+export type AnyTabSetProps = TabSetOptions<TabKey, boolean, boolean | void> &
   KeyProps<TabKey | false | null, TabKey | null>;
 
 /** The props of `TabList` and `PanelList`. The set supplies the children. */

@@ -24,7 +24,11 @@ export type WideKeyCure<InferredKey, List extends string> = (
   ? `Type the state as a union, like useState<${string extends InferredKey ? "'a' | 'b'" : '0 | 1'}>, or check the value with findKey(${List}, value).`
   : never;
 
-/** What `activeKey={false}` gets. It is allowed whatever `InferredKey` is, because TypeScript 7.1 infers one member of a union. */
+/**
+ * Adds `false` to the type of `activeKey` when `autoSelect` is `false`, and otherwise the error for
+ * writing it. The first case does not test `InferredKey` for `false`, because from a union such as
+ * `'a' | false`, TypeScript 7.1 infers only one member.
+ */
 export type NothingSelected<InferredKey, AutoSelect> = [InferredKey] extends [never]
   ? never
   : [AutoSelect] extends [false]

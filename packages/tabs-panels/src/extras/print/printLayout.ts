@@ -49,7 +49,10 @@ function putInOrder(elements: Elements, panelIds: readonly string[]): CleanUp {
   ]);
 }
 
-/** Panels are still hidden only if React could not render, as inside an effect. */
+/**
+ * Labels the panels and puts them in the tabs' order. It also shows any panel that is still hidden,
+ * which happens when a print starts inside an effect, where React cannot render.
+ */
 export function layOutForPrint(elements: Elements, panelIds: readonly string[]): CleanUp {
   const panels = findPanels(elements.panels);
   return combineCleanUps([

@@ -37,8 +37,9 @@ function renderAll(): boolean {
 }
 
 /**
- * The browser lays the pages out inside `print()`, so a call from an effect has to wait if React
- * has a panel to mount. Any other call goes straight through.
+ * Replaces `window.print`, so that a call from an effect waits until React can mount the missing panels.
+ * The browser lays the pages out inside that call, and `beforeprint` has no way to delay it. Any other
+ * call goes straight through.
  */
 function delayPrintsInEffects(): () => void {
   const original = Reflect.get(window, 'print');

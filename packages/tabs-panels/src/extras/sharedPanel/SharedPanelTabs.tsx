@@ -14,7 +14,7 @@ import type { AnyTabEntry, TabEntry } from '../../types/entries.js';
 import type { KeyOf } from '../../types/KeyOf.js';
 import type {
   AcceptedKeyProps,
-  AcceptedOtherProps,
+  AcceptedOptions,
   AnyTabSetProps,
   TabSetProps,
   StyleAttributes,
@@ -110,7 +110,7 @@ export const SharedPanelTabs = /* @__PURE__ */ forwardRef<
   InferredKey extends AnyKeyValue = never,
 >(
   props: TabsAndPanel<Tabs> &
-    Omit<AcceptedOtherProps<KeyOf<Tabs>, AutoSelect, ErasureProbe>, PerPanelProp> &
+    Omit<AcceptedOptions<KeyOf<Tabs>, AutoSelect, ErasureProbe>, PerPanelProp> &
     AcceptedKeyProps<KeyOf<Tabs>, AutoSelect, ErasureProbe, InferredKey, SharedWording> &
     StyleAttributes,
 ) => ReactElement;

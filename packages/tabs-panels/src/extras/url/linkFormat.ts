@@ -35,13 +35,17 @@ export function splitUrl(url: string): UrlParts {
   return { path, search, hash };
 }
 
-/** A hash that is a route, such as `#/path?tab=b`. Format 1 wrote its fields as `#/path&tab=b`. */
+/**
+ * Splits a hash router's hash, such as `#/path?tab=b`, into its path and its query. It also accepts
+ * `#/path&tab=b`, because version 0.1.0 wrote links in that form.
+ */
 const HASH_ROUTE = /^(#!?\/[^?]*?)(?:(?:\?|&(?=[^&/?]*=))(.*))?$/s;
 
 /** `part` is a URL's `search` or `hash`. */
 export function readParam(part: string, name: string): string | null {
   const read = (fields: string | undefined): string | null => new URLSearchParams(fields).get(name);
-  // In this order: format 1 turned `#/path?tab=a` into `#/path?tab=a&tab=b`, which means b.
+  // The whole hash is read before the route's query. Version 0.1.0 wrote b into `#/path?tab=a` as
+  // `#/path?tab=a&tab=b`, and only the first reading gives b for such a link.
   return read(part.slice(1)) ?? read(HASH_ROUTE.exec(part)?.[2]);
 }
 

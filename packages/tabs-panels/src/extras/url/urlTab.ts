@@ -14,14 +14,17 @@ export interface UrlField {
 
 /** The tab that the URL last opened, in the list that it was in. */
 export interface OpenedTab {
-  /** The URL's value when the tab was opened, and the value that names the tab. */
-  values: readonly (string | null)[];
+  /** The URL's value when the tab was opened. It names another tab, or none, if this was a fallback. */
+  urlValue: string | null;
+  /** The value that names this tab, to which the URL may since have been rewritten. */
+  ownValue: string;
   id: string;
   order: readonly string[];
 }
 
 export function toOpenedTab(pairs: readonly Pair[], pair: Pair, value: string | null): OpenedTab {
-  return { values: [value, encodeKey(pair.key, keysOf(pairs))], id: pair.id, order: idsOf(pairs) };
+  const ownValue = encodeKey(pair.key, keysOf(pairs));
+  return { urlValue: value, ownValue, id: pair.id, order: idsOf(pairs) };
 }
 
 const keysOf = (pairs: readonly Pair[]): TabKey[] => pairs.map(({ key }) => key);
@@ -34,14 +37,19 @@ export function findByUrlValue(pairs: readonly Pair[], value: string | null): Pa
   return findEnabled(pairs, decodeKey(value, keysOf(pairs)));
 }
 
+export function namesOpenedTab(value: string | null, tab: OpenedTab | undefined): boolean {
+  return value === tab?.urlValue || value === tab?.ownValue;
+}
+
 /** If the URL names the tab that it last opened: that tab even if it is now disabled, or else its neighbour. */
 export function findLastOpened(
   pairs: readonly Pair[],
   value: string | null,
   last: OpenedTab | undefined,
 ): Pair | undefined {
-  // `values` has two, because the URL may since have been rewritten to name the fallback itself.
-  return last?.values.includes(value) ? findSelfOrNeighbour(last.order, last.id, pairs) : undefined;
+  return last && namesOpenedTab(value, last)
+    ? findSelfOrNeighbour(last.order, last.id, pairs)
+    : undefined;
 }
 
 /** `defaultKey` may be a parameter that a server has read, and so name anything. */

@@ -22,16 +22,17 @@ import {
   findFirst,
   findLastOpened,
   findByUrlValue,
+  namesOpenedTab,
   toOpenedTab,
   urlFor,
 } from './urlTab.js';
 import type { OpenedTab, UrlField } from './urlTab.js';
 import { createValueReader } from './valueReader.js';
 
-/** A change of the URL's tab, from when it is asked for until the URL has changed. */
+/** A request to put another tab in the URL. It is kept as state, because a router may take time over it. */
 interface Navigation {
   key: TabKey;
-  /** The URL's value when it was asked for. Once that changes, it is over, done or not. */
+  /** The URL's value when the navigation was requested. The navigation ends when the URL has any other. */
   from: string | null;
   /** True unless the user chose the tab, because Back should undo only that. */
   replace: boolean;
@@ -115,7 +116,7 @@ export function useUrlKey(
     const nearest = findLastOpened(pairs, value, opened.current);
     const navigation = pendingNavigation.current;
     const isGone = nearest?.id !== opened.current?.id;
-    if (!isGone || !opened.current?.values.includes(value) || navigation?.from !== value)
+    if (!isGone || !namesOpenedTab(value, opened.current) || navigation?.from !== value)
       return nearest;
     return findEnabled(pairs, navigation.key) ?? nearest;
   }
@@ -205,7 +206,8 @@ export function useUrlKey(
         setProvenEnabled((keys) => [...keys, key]);
       }
       const navigation = createNavigation(key, reason, isChosen);
-      // A key that is held down would use up the changes of URL that a browser allows.
+      // A key that is held down would use up the changes of URL that a browser allows. `onChange` is
+      // given no event, so `window.event` is the only way to tell a repeat.
       if ((window.event as KeyboardEvent | undefined)?.repeat) setDelayed({ navigation, urlKey });
       else navigate(navigation);
     },

@@ -17,7 +17,8 @@ export function useVisited({
 
   const [shownId, selectedId] = [shownPanel?.id, selected?.id];
   useInsertionEffect(() => {
-    // A commit that is replaced before paint is no visit, so this waits for the controller's word.
+    // A panel counts as visited only once the controller has stored its tab as the selection, because
+    // tab discovery can replace this commit before it is painted.
     controller.afterCurrentCommit(() => {
       const isConfirmed = controller.selection.selected?.id === selectedId;
       if (isConfirmed && shownId !== undefined) visited.current.add(shownId);

@@ -3,7 +3,7 @@ import type { TabState } from '../../model/tabElement.js';
 import type { Pair } from '../../model/toPairs.js';
 
 /**
- * What `WrappedTab` renders round an element that has rendered no `<Tab>`.
+ * What `WrappedTab` renders around an element that has rendered no `<Tab>`.
  *
  * - `probing`: a `<template>` on either side, to learn whether stray content in the list is this
  *   element's. A span would tell too, but would remount an element that renders nothing.
@@ -11,7 +11,7 @@ import type { Pair } from '../../model/toPairs.js';
  * - `passThrough`: that span without its role, once the element has stopped being a label. Taking
  *   the span away would remount the element.
  */
-export type Wrapping = 'probing' | 'asTab' | 'passThrough';
+type Wrapping = 'probing' | 'asTab' | 'passThrough';
 
 export interface ObservedTab extends Partial<TabState> {
   unfocusable?: boolean;

@@ -27,7 +27,7 @@ export interface DiscoverySetters {
 }
 
 /** What a render of the set went by. */
-export interface DiscoveryInputs {
+interface DiscoveryInputs {
   declaredPairs: readonly Pair[];
   observedTabs: ObservedTabs;
   isHydrating: boolean;
@@ -42,7 +42,10 @@ export interface TabDiscovery extends Feature {
   afterLayout: (tab: HTMLElement | undefined) => void;
 }
 
-/** A neighbour is then about to get the selection or focus, and must not be one that CSS hides. */
+/**
+ * Whether the list got shorter or lost its selected tab. Styles are then read again, because a
+ * neighbour is about to get the selection or focus, and it must not be one that CSS hides.
+ */
 function losesTab({ pairs, selected }: Selection, next: readonly Pair[]): boolean {
   return next.length < pairs.length || (!!selected && !next.some(({ id }) => id === selected.id));
 }
@@ -91,10 +94,12 @@ export function createTabDiscovery(
 
     // An urgent render would replace server HTML that still waits for its code by a fallback. So
     // during hydration, only what may change the selection is urgent.
-    const wasMisjudged = (pair: Pair): boolean =>
+    const wasWronglyAssumedDisabledOrHidden = (pair: Pair): boolean =>
       hasAssumedState(pair) && !next[pair.tabId]?.disabled && !next[pair.tabId]?.hidden;
     const isUrgent =
-      !isHydrating || !!(selectedTabId && next[selectedTabId]) || declaredPairs.some(wasMisjudged);
+      !isHydrating ||
+      !!(selectedTabId && next[selectedTabId]) ||
+      declaredPairs.some(wasWronglyAssumedDisabledOrHidden);
     if (isUrgent) setObservedTabs(next);
     else startTransition(() => setObservedTabs(next));
     return isUrgent;

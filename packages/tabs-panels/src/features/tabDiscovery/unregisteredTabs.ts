@@ -4,8 +4,8 @@ import type { CleanUp } from '../../dom/cleanUp.js';
 import { CLOSE_TARGET, findTabs, TAB } from '../../dom/elements.js';
 import type { ObservedTab, ObservedTabs } from './observedTabs.js';
 
-/** The attribute of what `WrappedTab` renders round an element. Its value is the `tabId`. */
-export const WRAPPING_ATTRIBUTE = 'data-frame-of';
+/** The attribute of what `WrappedTab` renders around an element. Its value is the `tabId`. */
+export const WRAPPING_ATTRIBUTE = 'data-wrapper-of';
 
 function showsContent(node: Node): boolean {
   if (node.nodeType === node.TEXT_NODE) return !!node.textContent?.trim();
@@ -26,7 +26,7 @@ function findProbedNodes(start: Element): Node[] {
   return nodes;
 }
 
-/** Whether the list shows content that is in no tab, and is not round one. */
+/** Whether the list shows content that is in no tab, and is not around one. */
 function hasStrayContent(list: HTMLElement): boolean {
   return [...list.childNodes].some((node) => {
     const element = node as Partial<Element>;
@@ -63,7 +63,8 @@ export function createInspector(list: HTMLElement, previous: ObservedTabs): Insp
     if (around && findProbedNodes(around).some(showsContent)) return { wrapping: 'asTab' };
     hasStray ??= hasStrayContent(list);
     if (!hasStray) return { missing: true };
-    // Probes that are there have found nothing. Until they are, `missing` stays as it was.
+    // The list shows content that belongs to no tab, so this element gets a `<template>` on each side
+    // to learn whether the content is its own. If it has them already, it is not, and the tab is missing.
     return { wrapping: 'probing', missing: !!around || known?.missing };
   };
 }
