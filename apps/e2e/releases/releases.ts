@@ -16,6 +16,15 @@ const findableServerHtml = [
 
 export const releases = [
   {
+    version: '0.1.0',
+    commit: '9350b4e',
+    // It lacks the props of the other pages. Its ids were generated, so its markup is not compared.
+    only: /^(Uncontrolled|Elements|Vertical|Lifetimes|Disabled|Conditional|Closable|Tooltips|Guarded|Form|Findable|KeysInUrl.*|Links|Filter|InDialog): (calls|mounts|values|focus|URL|errors)$/,
+    differences: [
+      [/^InDialog: /, 'A dialog that opens focuses the selected tab, and not the list.'],
+    ],
+  },
+  {
     version: '0.2.0',
     commit: 'a1d6321',
     differences: [
@@ -25,7 +34,7 @@ export const releases = [
       [/^DisabledTooltip: /, "A tooltip's own `disabled` does not disable the Tab in it."],
       [
         /^DisabledInTooltip: (DOM|mounts|values|server HTML)$/,
-        "A disabled Tab's panel is not mounted, though a tooltip is round the Tab.",
+        "A disabled Tab's panel is not mounted, though a tooltip is around the Tab.",
       ],
       [/labels: (running text|ellipsis by)/, 'Running text is one line, and can have an ellipsis.'],
     ],

@@ -37,6 +37,7 @@ const everyday = {
   Nested: ['click #inner-tab-y', tab('b'), tab('a')],
   InUrl: [tab('b'), 'press ArrowRight', 'back', 'back'],
   'InUrl?tab=c': [tab('a')],
+  'KeysInUrl?tab=c': [tab('a'), 'press ArrowRight', 'back', 'back'],
   'DisabledWrapperInUrl?tab=a': [tab('c')],
   Links: [tab('b'), 'press ArrowRight', 'press Enter'],
   Filter: ['click #field-all', 'type hi', tab('b')],

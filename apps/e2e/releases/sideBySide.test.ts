@@ -13,7 +13,9 @@ import { scripts } from './scripts.ts';
 
 function serve(alias) {
   const resolve = { alias, dedupe: ['react', 'react-dom'] };
-  return servePage(join(import.meta.dirname, 'page'), { resolve });
+  // 0.1.0 has no `useTabs`, which one of the pages imports.
+  const build = { rolldownOptions: { shimMissingExports: true } };
+  return servePage(join(import.meta.dirname, 'page'), { resolve, build });
 }
 
 async function serveRelease({ commit }) {
@@ -41,11 +43,14 @@ async function perform(page, step) {
     await page.mouse.click(...(await page.evaluate((it) => window.aim(it), object)));
 }
 
+const isCompared = (name, release) => release?.only?.test(name) ?? true;
+const scriptsFor = (release) => scripts.filter(({ name }) => isCompared(`${name}: calls`, release));
+
 /** For each `page: aspect`, what was seen at first and after each step. */
-async function record(browser, site) {
+async function record(browser, site, release) {
   const seen = {};
   const page = await browser.newPage({ viewport: { width: 900, height: 700 } });
-  for (const { name, search = '', steps, ...script } of scripts) {
+  for (const { name, search = '', steps, ...script } of scriptsFor(release)) {
     const note = (aspects) => {
       for (const [aspect, value] of Object.entries(aspects)) {
         (seen[`${name}: ${aspect}`] ??= []).push(value);
@@ -67,7 +72,7 @@ beforeAll(async () => {
   const sites = [await serve(sourceAliases)];
   for (const release of releases) sites.push(await serveRelease(release));
   const browser = await launchChromium();
-  const records = Promise.all(sites.map((site) => record(browser, site)));
+  const records = Promise.all(sites.map((site, at) => record(browser, site, releases[at - 1])));
   [today, ...earlier] = await records.finally(() => browser.close());
 }, 300_000);
 
@@ -91,10 +96,10 @@ describe.each(releases)('beside $version', (release) => {
   const before = () => earlier[releases.indexOf(release)];
   const changed = () =>
     Object.keys({ ...today, ...before() }).filter(
-      (name) => !isDeepStrictEqual(today[name], before()[name]),
+      (name) => isCompared(name, release) && !isDeepStrictEqual(today[name], before()[name]),
     );
 
-  test.each(scripts)('$name differs only as intended', ({ name }) => {
+  test.each(scriptsFor(release))('$name differs only as intended', ({ name }) => {
     const unintended = changed().filter(
       (each) =>
         each.startsWith(`${name}: `) && !release.differences.some(([names]) => names.test(each)),

@@ -19,7 +19,7 @@ export async function servePage(root: string, more: InlineConfig = {}): Promise<
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { development: false } },
     ...more,
-    build: { outDir, assetsInlineLimit: 0 },
+    build: { outDir, assetsInlineLimit: 0, ...more.build },
     preview: { host: '127.0.0.1', port: 0, ...more.preview },
   };
   await build(config);

@@ -216,6 +216,8 @@ export const Nested = () => (
 
 export const InUrl = ({ pairs = pairsWith() }) => <Tabs pairs={pairs} {...useUrlKey(pairs)} />;
 
+export const KeysInUrl = () => <Tabs {...useUrlKey(keys)} />;
+
 export const DisabledWrapperInUrl = () => <InUrl pairs={firstTab(<MyTab disabled>a</MyTab>)} />;
 
 export const Links = () => (

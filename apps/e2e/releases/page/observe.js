@@ -7,14 +7,21 @@ addEventListener('error', ({ message }) => log.errors.push(message));
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 const withoutReactIds = (text) => text.replace(/_r_\w+?_/gi, 'ID');
-const nameOf = (element) => withoutReactIds(element?.id || element?.localName || '');
+export const labelOf = (tab) => tab.textContent.replace('×', '');
+
+function nameOf(element) {
+  if (element?.role === 'tab') return `tab ${labelOf(element)}`;
+  if (element?.role === 'tabpanel') return element.hidden ? 'hidden panel' : 'shown panel';
+  return withoutReactIds(element?.id || element?.localName || '');
+}
 
 /** A line for each element, with its attributes and its own text. */
 export function describe(root) {
   return all('*', root).map((element) => {
     const attributes = [...element.attributes]
       .filter(({ name }) => name !== 'style')
-      .map(({ name, value }) => `${name}="${value}"`);
+      // An attribute that is private to the kit had another name before 0.5.0.
+      .map(({ name, value }) => `${name.replace('frame-of', 'wrapper-of')}="${value}"`);
     const text = [...element.childNodes].map((node) => (node instanceof Text ? node.data : ''));
     return withoutReactIds(`<${element.localName} ${attributes.sort().join(' ')}>${text.join('')}`);
   });
