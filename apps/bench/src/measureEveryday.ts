@@ -70,11 +70,31 @@ export interface Everyday {
   survey: Samples;
   /** The kit, its control and the peers that the survey picked, for many more. */
   comparison: Samples;
-  /** By measure: the fastest peer of all, of those that discard a hidden panel, and of the rest. */
+  /** By measure, in the comparison: the fastest peer of all, of those that discard a hidden panel, and of the rest. */
   fastest: Record<'any' | 'discarding' | 'keeping', Record<string, string>>;
 }
 
-/** The fastest of many noisy figures is partly luck, so its luck is left behind in the survey. */
+function findFastest(samples: Samples, peers: readonly Mode[]): Everyday['fastest'] {
+  const pick = (group: readonly Mode[], measures: string[]): Record<string, string> => {
+    const names = group.map(({ name }) => name);
+    return Object.fromEntries(
+      names.length ? measures.map((each) => [each, samples.fastest(each, names)]) : [],
+    );
+  };
+  return {
+    any: pick(peers, Object.keys(everydayHeadings)),
+    discarding: pick(
+      peers.filter(({ keepsState }) => !keepsState),
+      ['return', 'keystroke'],
+    ),
+    keeping: pick(
+      peers.filter(({ keepsState }) => keepsState),
+      ['return', 'keystroke'],
+    ),
+  };
+}
+
+/** A short survey picks the peers worth a long paired run. That run decides which is the fastest. */
 export async function measureEveryday(
   browser: Browser,
   peers: readonly string[],
@@ -85,30 +105,15 @@ export async function measureEveryday(
   console.error('Surveying the everyday page');
   const survey = await measure(browser, [...ours, ...theirs], surveyRounds);
 
-  const pick = (group: Mode[], measures: string[]): Record<string, string> => {
-    const names = group.map(({ name }) => name);
-    return Object.fromEntries(
-      names.length ? measures.map((each) => [each, survey.fastest(each, names)]) : [],
-    );
-  };
-  const fastest = {
-    any: pick(theirs, Object.keys(everydayHeadings)),
-    discarding: pick(
-      theirs.filter(({ keepsState }) => !keepsState),
-      ['return', 'keystroke'],
-    ),
-    keeping: pick(
-      theirs.filter(({ keepsState }) => keepsState),
-      ['return', 'keystroke'],
-    ),
-  };
-  const picked = Object.values(fastest).flatMap((byMeasure) => Object.values(byMeasure));
-  const compared = [...ours, CONTROL, ...theirs.filter(({ name }) => picked.includes(name))];
+  const picked = Object.values(findFastest(survey, theirs)).flatMap((each) => Object.values(each));
+  const rivals = theirs.filter(({ name }) => picked.includes(name));
+  const compared = [...ours, CONTROL, ...rivals];
   console.error(`Comparing ${compared.map(({ name }) => name).join('; ')}`);
+  const comparison = await measure(browser, compared, rounds);
   return {
     modes: [...ours, ...theirs],
     survey,
-    fastest,
-    comparison: await measure(browser, compared, rounds),
+    comparison,
+    fastest: findFastest(comparison, rivals),
   };
 }

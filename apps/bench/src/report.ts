@@ -127,11 +127,11 @@ export function report(results: Results): string {
   const { everyday, small } = results;
   return [
     '## An everyday page',
-    'Six tabs hold a 200-row table each. They are written inline, under a parent that keeps the selected key and the text of a search field in `useState`. Each figure is our time divided by that of the fastest peer, with its 95% interval. Under 1 is faster. The control is `cachePanels` compared with itself.',
+    'Six tabs hold a 200-row table each. They are written inline, under a parent that keeps the selected key and the text of a search field in `useState`. Each figure is our time divided by that of the fastest peer in the same paired run, with its 95% interval. Under 1 is faster. The control is `cachePanels` compared with itself.',
     ratios(everyday),
     'A peer either discards a hidden panel, which loses its state, or keeps it as this kit does.',
     ratiosByKind(everyday),
-    'These milliseconds are from the shorter survey that picks the peers above. Gaps under a third may be noise.',
+    'These milliseconds are from the shorter survey that picks the peers for the paired run. Gaps under a third may be noise.',
     surveyTimes(everyday),
     '## Preloading',
     `Milliseconds from the press to laid-out content, on a first visit after a hover of ${HOVER_MS} ms. We use [\`usePreload\`](recipes/preloading.md). Radix mounts the hovered panel after the same delay, with \`forceMount\`.`,
