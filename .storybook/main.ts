@@ -2,7 +2,6 @@ import type { StorybookConfig } from '@storybook/react-vite';
 import tailwind from '@tailwindcss/vite';
 import gfm from 'remark-gfm';
 import { mergeConfig } from 'vite';
-import { fromRoot } from '../apps/e2e/support/fromRoot.ts';
 import { sourceAliases } from '../apps/e2e/support/sourceAliases.ts';
 import { watchPages, writePages } from './manual/writePages.ts';
 

@@ -25,7 +25,6 @@ async function expectPage(page, url) {
 async function expectLanded(page, url) {
   await expectPage(page, url);
   const { hash } = new URL(url);
-  if (!hash) return expect(await scrollOf(page), url).toBe(0);
   const restsOnHeading = async (heading) => {
     const { top } = heading.getBoundingClientRect();
     await new Promise((resolve) => setTimeout(resolve, 100));
@@ -33,7 +32,7 @@ async function expectLanded(page, url) {
     const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
     return top > -1 && top < (isAtEnd ? innerHeight : 60);
   };
-  const heading = previewOf(page).locator(`.manual [id="${hash.slice(1)}"]`);
+  const heading = previewOf(page).locator(hash ? `.manual [id="${hash.slice(1)}"]` : 'html');
   await expect.poll(() => heading.evaluate(restsOnHeading), { message: url }).toBe(true);
 }
 

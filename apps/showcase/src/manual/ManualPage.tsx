@@ -15,6 +15,7 @@ import { useScrollRestoration } from './useScrollRestoration';
  */
 function AfterFirstCommit({ children }: PropsWithChildren): ReactNode {
   const [isMounted, setIsMounted] = useState(false);
+  // oxlint-disable-next-line react/set-state-in-effect -- The second commit is the purpose.
   useEffect(() => setIsMounted(true), []);
   return isMounted && children;
 }
