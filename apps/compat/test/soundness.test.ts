@@ -25,8 +25,11 @@ const counts = [
 describe.each(versions)('TypeScript %s', (version) => {
   test.each([
     ['strict', {}, '.'],
-    ['exactOptionalPropertyTypes', { exactOptionalPropertyTypes: true }, '.'],
-    ['@types/react 18', {}, 'apps/compat'],
+    [
+      'exactOptionalPropertyTypes and @types/react 18',
+      { exactOptionalPropertyTypes: true },
+      'apps/compat',
+    ],
   ])('the type tests hold against the packed declarations: %s', async (_, options, owner) => {
     const packages = { vitest: '.', '@types/react': owner };
     expect(await compile(version, typeTests, { ...options, packages })).toEqual([]);

@@ -1,7 +1,7 @@
 import { exec } from 'node:child_process';
 import { cpSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, inject, onTestFinished } from 'vitest';
+import { afterAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from '../support/chromium.ts';
 import { fromRoot } from '../support/fromRoot.ts';
 import { startServer } from '../support/startServer.ts';
@@ -36,20 +36,26 @@ export const tab = (page, name) => page.getByRole('tab', { name, exact: true });
 export const expectPanels = (page, texts) =>
   expect.poll(() => page.locator('[role=tabpanel]:not([hidden])').allTextContents()).toEqual(texts);
 
-/** Starts an app's server and opens it. Any error on the page fails the test. */
+// The tests of a file share one browser, and one server for each command.
+const servers = new Map();
+let browser;
+afterAll(async () => {
+  await browser?.close();
+  for (const server of servers.values()) server.stop();
+});
+
+/** Opens a page of an app, whose server is started if need be. Any error on the page fails the test. */
 export async function visit(commandFor, cwd, path = '') {
-  const server = await startServer(commandFor, { cwd, env });
-  const browser = await launchChromium(
-    // Playwright lifts the limit on changes of URL, which users have.
-    { ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] },
-  );
+  const name = `${cwd} ${commandFor(0)}`;
+  if (!servers.has(name)) servers.set(name, await startServer(commandFor, { cwd, env }));
+  // Playwright lifts the limit on changes of URL, which users have.
+  browser ??= await launchChromium({ ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] });
   const page = await browser.newPage();
   const errors = watchForErrors(page);
   onTestFinished(async () => {
-    await browser.close();
-    server.stop();
+    await page.close();
     expect(errors).toEqual([]);
   });
-  await page.goto(server.url + path);
+  await page.goto(servers.get(name).url + path);
   return page;
 }

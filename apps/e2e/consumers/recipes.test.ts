@@ -103,7 +103,10 @@ describe.each(names)('%s', (name) => {
       await page.getByRole('tab').first().waitFor();
       const expectStyled = async () => {
         expect(await page.evaluate(findUnstyledClasses)).toEqual([]);
-        const { violations } = await new AxeBuilder({ page }).withRules('color-contrast').analyze();
+        const { violations } = await new AxeBuilder({ page })
+          .setLegacyMode()
+          .withRules('color-contrast')
+          .analyze();
         expect(violations.flatMap(({ nodes }) => nodes.map(({ html }) => html))).toEqual([]);
       };
       await recipeUses[name](page, expectStyled);

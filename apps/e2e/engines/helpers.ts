@@ -5,18 +5,21 @@ import { servePage } from '../support/servePage.ts';
 
 export const engines = (process.env.ENGINES ?? 'chromium,firefox,webkit').split(',');
 
+// A page is built once for all the engines in a file.
+const sites = new Map();
+afterAll(() => Promise.all([...sites.values()].map((site) => site.stop())));
+
 /** Gives a block's tests the page of scenes in one engine. `open` loads it with some stylesheets. */
 export function pageIn(engine, config, options) {
   const page = {};
   let site;
   beforeAll(async () => {
-    site = await servePage(join(import.meta.dirname, 'page'), config);
+    const name = JSON.stringify(config);
+    site = sites.get(name) ?? (await servePage(join(import.meta.dirname, 'page'), config));
+    sites.set(name, site);
     Object.assign(page, await launchEngine(engine, options));
   });
-  afterAll(async () => {
-    await page.close?.();
-    await site?.stop();
-  });
+  afterAll(() => page.close?.());
 
   page.open = async (...sheets) => {
     await page.goto(site.url);

@@ -28,6 +28,8 @@ test.each([
       .first()
       .waitFor();
     const { violations } = await new AxeBuilder({ page })
+      // No story has a frame, and this mode saves opening a second page for each run.
+      .setLegacyMode()
       .include('#storybook-root')
       .disableRules('region')
       .analyze();
