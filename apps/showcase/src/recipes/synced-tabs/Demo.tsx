@@ -19,6 +19,7 @@ export default function Demo(): ReactElement {
         }}
         {...useTabGroup('package-manager', all)}
       />
+      <p>Then start the development server:</p>
       <TabsPanels
         aria-label="Run"
         tabs={some}
