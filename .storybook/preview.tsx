@@ -48,7 +48,13 @@ const preview: Preview = {
     docs: {
       container: ManualPage,
       components: { a: Link },
-      toc: { title: 'On this page', headingSelector: 'h2, h3', ignoreSelector: '.stage *' },
+      toc: {
+        title: 'On this page',
+        headingSelector: 'h2, h3',
+        ignoreSelector: '.stage *',
+        // useScrollRestoration.ts scrolls to the heading, and a second scroll would fight with it.
+        unsafeTocbotOptions: { scrollSmooth: false },
+      },
       codePanel: true,
     },
   },

@@ -187,13 +187,17 @@ export const recipeUses = {
   async 'view-transition'(page) {
     await page.evaluate(() => {
       const start = document.startViewTransition.bind(document);
+      window.finished = 0;
       document.startViewTransition = (update) => {
         const transition = start(update);
-        void transition.finished.then(() => (window.isFinished = true));
+        void transition.finished.then(() => window.finished++);
         return transition;
       };
     });
-    await switchesTo('Asia', 'Asia had')(page);
-    await page.waitForFunction(() => window.isFinished);
+    await switchesTo('Americas', 'The Americas had')(page);
+    await page.waitForFunction(() => window.finished === 1);
+    await button(page, 'Next').click();
+    await expectPanel(page, 'Asia had');
+    await page.waitForFunction(() => window.finished === 2);
   },
 };

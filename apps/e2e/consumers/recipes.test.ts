@@ -3,7 +3,13 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
-import { pageNames, pathOf, previewOf, showcaseOpener } from '../showcase/helpers.ts';
+import {
+  goToPage,
+  pageNames,
+  previewOf,
+  showcaseOpener,
+  waitForPage,
+} from '../showcase/helpers.ts';
 import { launchChromium } from '../support/chromium.ts';
 import { fromRoot } from '../support/fromRoot.ts';
 import { startServer } from '../support/startServer.ts';
@@ -18,7 +24,7 @@ const copied = {};
 let folder, server;
 
 async function copyBlocks(page, name) {
-  await page.goto(inject('showcase') + pathOf(`recipes/${name}`));
+  await goToPage(page, `recipes/${name}`);
   const blocks = previewOf(page).locator('.code-block');
   await blocks.first().waitFor();
   const [files, others] = [{}, []];
@@ -47,6 +53,8 @@ beforeAll(async () => {
   folder = await install('recipes');
   const browser = await launchChromium();
   const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.goto(inject('showcase'));
+  await waitForPage(page, 'start');
   for (const name of names) {
     const { files, snippet } = (copied[name] = await copyBlocks(page, name));
     for (const [file, text] of Object.entries(files)) paste(`${name}/${file}`, text);

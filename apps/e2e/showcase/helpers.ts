@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from '../support/chromium.ts';
 import { fromRoot } from '../support/fromRoot.ts';
@@ -35,7 +35,22 @@ export const previewOf = (page) => page.frameLocator('#storybook-preview-iframe'
 export const pageNames = readdirSync(fromRoot('docs'), { recursive: true }).flatMap(
   (file) => /^(.*)\.md$/.exec(file)?.[1] ?? [],
 );
+export const readPage = (name) => readFileSync(fromRoot(`docs/${name}.md`), 'utf8');
 export const pathOf = (name) => `?path=/docs/${name.replace('/', '-')}--docs`;
+
+/** Goes to a page of the manual as the sidebar does, which is far quicker than loading Storybook again. */
+export async function goToPage(page, name) {
+  await page.evaluate(
+    (path) => window.__STORYBOOK_ADDONS_CHANNEL__.emit('navigateUrl', path),
+    pathOf(name),
+  );
+  await waitForPage(page, name);
+}
+
+export async function waitForPage(page, name) {
+  const [, title] = /^# (.*)/.exec(readPage(name));
+  await previewOf(page).locator('h1', { hasText: title }).waitFor();
+}
 
 export async function readIndex() {
   return Object.values((await (await fetch(`${inject('showcase')}index.json`)).json()).entries);

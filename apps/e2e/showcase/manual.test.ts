@@ -1,8 +1,16 @@
 // The pages of docs/, in the built Storybook's whole page.
-import { readFileSync } from 'node:fs';
-import { expect, inject, test } from 'vitest';
-import { fromRoot } from '../support/fromRoot.ts';
-import { pageNames, pathOf, PHONE, previewOf, readIndex, showcaseOpener } from './helpers.ts';
+import { expect, test } from 'vitest';
+import {
+  goToPage,
+  pageNames,
+  pathOf,
+  PHONE,
+  previewOf,
+  readIndex,
+  readPage,
+  showcaseOpener,
+  waitForPage,
+} from './helpers.ts';
 
 const open = showcaseOpener();
 
@@ -25,10 +33,10 @@ test('each page of docs/ is in the sidebar, in its group, and Start is the first
 test('every page shows its demos and fits a phone, where a long one shows its contents', async () => {
   const page = await open(pathOf('start'), PHONE);
   const docs = previewOf(page);
+  await waitForPage(page, 'start');
   for (const name of pageNames) {
-    const text = readFileSync(fromRoot(`docs/${name}.md`), 'utf8');
-    await page.goto(inject('showcase') + pathOf(name));
-    await docs.locator('h1', { hasText: /^# (.*)/.exec(text)[1] }).waitFor();
+    const text = readPage(name);
+    await goToPage(page, name);
     const demos = text.match(/<!-- demo|export default function/g) ?? [];
     expect(await docs.locator('.stage').count(), name).toBe(demos.length);
     if (text.match(/^## /gm)?.length >= 3) {

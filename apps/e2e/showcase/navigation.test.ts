@@ -2,7 +2,16 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, inject, test } from 'vitest';
 import { fromRoot } from '../support/fromRoot.ts';
-import { pageNames, pathOf, PHONE, previewOf, showcaseOpener } from './helpers.ts';
+import {
+  goToPage,
+  pageNames,
+  pathOf,
+  PHONE,
+  previewOf,
+  readPage,
+  showcaseOpener,
+  waitForPage,
+} from './helpers.ts';
 
 const open = showcaseOpener();
 const LINKS = '.manual a:not(.stage *, :is(h1, h2, h3) *)';
@@ -17,9 +26,10 @@ const addressOf = (url) => [...new URL(url).searchParams, new URL(url).hash].joi
 /** Waits until the frame shows the page that `url` names. */
 async function expectPage(page, url) {
   await expect.poll(() => addressOf(page.url())).toBe(addressOf(url));
-  const name = pageNames.find((each) => url.includes(pathOf(each)));
-  const [, title] = /^# (.*)/.exec(readFileSync(fromRoot(`docs/${name}.md`), 'utf8'));
-  await previewOf(page).locator('h1', { hasText: title }).waitFor();
+  await waitForPage(
+    page,
+    pageNames.find((name) => url.includes(pathOf(name))),
+  );
 }
 
 async function expectLanded(page, url) {
@@ -27,7 +37,7 @@ async function expectLanded(page, url) {
   const { hash } = new URL(url);
   const restsOnHeading = async (heading) => {
     const { top } = heading.getBoundingClientRect();
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);
     if (heading.getBoundingClientRect().top !== top) return false;
     const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
     return top > -1 && top < (isAtEnd ? innerHeight : 60);
@@ -53,11 +63,11 @@ async function followAndReturn(page, link, target) {
 
 test('every link lands on its heading, and one Back returns', async () => {
   const page = await open(pathOf('start'));
+  await waitForPage(page, 'start');
   const followed = new Set();
   for (const name of pageNames) {
-    if (!/\]\((#|[\w./-]+\.md)/.test(readFileSync(fromRoot(`docs/${name}.md`), 'utf8'))) continue;
-    await page.goto(inject('showcase') + pathOf(name));
-    await expectPage(page, page.url());
+    if (!/\]\((#|[\w./-]+\.md)/.test(readPage(name))) continue;
+    await goToPage(page, name);
     for (const link of await previewOf(page).locator(LINKS).all()) {
       // A target that several links share is tried from the first.
       const href = await link.getAttribute('href');
@@ -70,24 +80,38 @@ test('every link lands on its heading, and one Back returns', async () => {
 
 describe.each([
   ['light', '', {}],
-  ['dark', DARK, {}],
   ['right to left', '&globals=direction:rtl', {}],
   ['dark, on a phone', DARK, PHONE],
 ])('%s', (_, globals, options) => {
   const linkTo = (page, name) => previewOf(page).getByRole('link', { name, exact: true }).first();
 
-  test('links to another page, within a page and from the contents return with one Back', async () => {
-    const page = await open(`${pathOf('api')}${globals}#entries-key-label-and-disabled`, options);
-    await expectLanded(
-      page,
-      `${inject('showcase')}${pathOf('api')}${globals}#entries-key-label-and-disabled`,
-    );
+  test('a search, links and the contents lead to headings, with one Back each', async () => {
+    const page = await open(pathOf('start') + globals, options);
+    await waitForPage(page, 'start');
+    const addressFor = (name, hash = '') => inject('showcase') + pathOf(name) + globals + hash;
+    const menu = page.getByRole('button', { name: 'Open navigation menu' });
+    // The first search leads to another page, and the second stays on it.
+    for (const word of ['useTabs', 'TabPairs']) {
+      if (options === PHONE) await menu.click();
+      await page.getByRole('searchbox').fill(word);
+      await page.getByRole('option', { name: 'API' }).first().click();
+      await expectLanded(
+        page,
+        addressFor('api', word === 'useTabs' ? '#usetabs' : '#tabpairs-pairs'),
+      );
+      // Storybook leaves a phone's menu open after a search.
+      if (options === PHONE) await page.getByRole('button', { name: 'Close menu' }).click();
+    }
+
     await followAndReturn(page, linkTo(page, 'cachePanels'));
     await followAndReturn(page, linkTo(page, 'tabProps'));
-    await followAndReturn(page, linkTo(page, 'findKey'), page.url().replace(/#.*/, '#findkey'));
+    await followAndReturn(page, linkTo(page, 'findKey'), addressFor('api', '#findkey'));
+    await page.goBack();
+    await page.goBack();
+    await expectLanded(page, addressFor('start'));
   });
 
-  test("a link's address can be reloaded, and opened in a new tab", async () => {
+  test("a link's address can be opened in a new tab, and reloaded", async () => {
     const page = await open(pathOf('api') + globals, options);
     const url = `${inject('showcase')}${pathOf('forms')}${globals}#unsaved-changes-beforechange`;
     const opening = page.context().waitForEvent('page');
@@ -99,25 +123,6 @@ describe.each([
     await expectLanded(other, url);
     const stage = previewOf(other).locator('.stage').first();
     expect(await stage.getAttribute('data-theme')).toBe(globals === DARK ? 'dark' : 'light');
-  });
-
-  test('a search leads to its section, on another page and on this one', async () => {
-    const page = await open(pathOf('start') + globals, options);
-    for (const [word, heading] of [
-      ['findKey', 'findkey'],
-      ['useTabs', 'usetabs'],
-    ]) {
-      const menu = page.getByRole('button', { name: 'Open navigation menu' });
-      if (options === PHONE) await menu.click();
-      await page.getByRole('searchbox').fill(word);
-      await page.getByRole('option').first().click();
-      await expectLanded(page, `${inject('showcase')}${pathOf('api')}${globals}#${heading}`);
-      // Storybook leaves a phone's menu open after a search.
-      if (options === PHONE) await page.getByRole('button', { name: 'Close menu' }).click();
-    }
-    await page.goBack();
-    await page.goBack();
-    await expectLanded(page, inject('showcase') + pathOf('start') + globals);
   });
 });
 

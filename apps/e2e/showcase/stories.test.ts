@@ -1,6 +1,6 @@
 // The examples, used in the built Storybook's whole page.
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, inject, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { button, expectAnnounced, expectSelected, labels, tab } from '../support/tabs.ts';
 import { PHONE, previewOf, readIndex, showcaseOpener } from './helpers.ts';
 
@@ -14,15 +14,26 @@ async function openStory(id, options) {
 const focusIn = (story) =>
   story.locator(':focus').evaluate((each) => each.ariaLabel ?? each.textContent);
 
+/** In the page: changes the story as the sidebar does. */
+function showStory(storyId) {
+  const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+  return new Promise((resolve) => {
+    channel.once('storyFinished', () => resolve());
+    channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
+  });
+}
+
 test.each([
   ['light', {}],
   ['dark', PHONE],
 ])('in the %s theme, every story fits its window and passes axe', async (colorScheme, options) => {
-  const page = await open('', { colorScheme, ...options });
+  // The accessibility panel's own run of axe would collide with this one.
+  const path = 'iframe.html?id=api--strings&globals=a11y.manual:!true';
+  const page = await open(path, { colorScheme, ...options });
+  await tab(page, 'Profile').waitFor();
   const faults = [];
   for (const { id } of (await readIndex()).filter(({ type }) => type === 'story')) {
-    // The accessibility panel's own run of axe would collide with this one.
-    await page.goto(`${inject('showcase')}iframe.html?id=${id}&globals=a11y.manual:!true`);
+    await page.evaluate(showStory, id);
     await page
       .locator(id.startsWith('compile') ? 'output' : '[role=tabpanel]:not([hidden])')
       .first()

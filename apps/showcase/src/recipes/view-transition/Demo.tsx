@@ -1,8 +1,19 @@
 import { startTransition, useState } from 'react';
 import type { ReactElement } from 'react';
-import { TabList, TabsPanels } from 'tabs-panels';
+import { TabList, TabsPanels, useTabs } from 'tabs-panels';
 import 'tabs-panels/styles.css';
 import { FadingPanelList } from './FadingPanelList';
+
+function Next(): ReactElement {
+  const { next, hasNext } = useTabs();
+  return (
+    <p>
+      <button type="button" aria-disabled={!hasNext} onClick={next}>
+        Next
+      </button>
+    </p>
+  );
+}
 
 export default function Demo(): ReactElement {
   const [region, setRegion] = useState<'Europe' | 'Americas' | 'Asia'>('Europe');
@@ -21,6 +32,7 @@ export default function Demo(): ReactElement {
     >
       <TabList />
       <FadingPanelList />
+      <Next />
     </TabsPanels>
   );
 }
