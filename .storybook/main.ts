@@ -30,8 +30,8 @@ const config: StorybookConfig = {
       plugins: [watchPages(), tailwind()],
       // The development server follows the library's source. A static build has what is shipped.
       resolve: { alias: configType === 'DEVELOPMENT' ? sourceAliases : [] },
-      // Vite's scan does not follow a worker, and a late discovery reloads the page.
-      optimizeDeps: { include: ['typescript'] },
+      // Vite's scan follows neither a worker nor MDX, and a late discovery reloads the page.
+      optimizeDeps: { include: ['typescript'], entries: ['apps/showcase/src/manual/*.tsx'] },
       worker: { format: 'es' },
       build: {
         chunkSizeWarningLimit: 8000,

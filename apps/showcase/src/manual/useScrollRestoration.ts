@@ -1,7 +1,7 @@
 // The manual scrolls inside a frame while the history belongs to the outer page, so the browser
 // neither goes to a heading nor restores a position.
 import { DocsContext } from '@storybook/addon-docs/blocks';
-import { use, useEffect } from 'react';
+import { use, useLayoutEffect } from 'react';
 import { ADDRESS_CHANGED } from './site';
 
 /** For each history entry, where the article's top was. A phone's contents list arrives above it later. */
@@ -27,7 +27,7 @@ function scrollToPlace(position: number | undefined, isSamePage: boolean): void 
 /** Goes to where the reader left this history entry, or else to the heading in its address. */
 export function useScrollRestoration(): void {
   const { channel } = use(DocsContext);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const path = getPath();
     let entryKey: string | undefined;
 
