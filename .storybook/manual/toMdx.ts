@@ -47,11 +47,15 @@ export function toMdx(page: string, group: string, markdown: string): File[] {
     return name;
   }
 
+  /** Runs a module's default export. A `tailwind` comment applies to one demo only. */
+  function renderModule(path: string): RootContent {
+    const demo = jsx(`<Demo tailwind={${usesTailwind}}><${importFrom(path)} /></Demo>`);
+    usesTailwind = false;
+    return demo;
+  }
+
   function renderDemo(name: string, props: string): RootContent {
-    if (name === 'recipe') {
-      const demo = importFrom(`${SOURCE}/${page}/Demo`);
-      return jsx(`<Demo tailwind={${page === 'recipes/shadcn'}}><${demo} /></Demo>`);
-    }
+    if (name === 'recipe') return renderModule(`${SOURCE}/${page}/Demo`);
     const path = `${SOURCE}/examples/${name}.tsx`;
     // `address` is for the demo's frame. Any other prop is the example's own.
     const [frameProps, ownProps] = props.includes('address=') ? [props, ''] : ['', props];
@@ -73,9 +77,7 @@ export function toMdx(page: string, group: string, markdown: string): File[] {
     if (!value.includes('export default function')) return [block];
     const file = `${id}.demo${modules.length}.tsx`;
     modules.push([file, value]);
-    const demo = jsx(`<Demo tailwind={${usesTailwind}}><${importFrom(`./${file}`)} /></Demo>`);
-    usesTailwind = false;
-    return [demo, block];
+    return [renderModule(`./${file}`), block];
   }
 
   function renderFile(url: string): RootContent {
