@@ -31,14 +31,10 @@ const preview: Preview = {
   },
   initialGlobals: { theme: deviceTheme, direction: 'ltr' },
   decorators: [
-    (Story, { globals, viewMode }): ReactElement => (
-      <div
-        className="stage"
-        data-view={viewMode}
-        data-theme={globals.theme}
-        dir={globals.direction}
-      >
-        <Story />
+    (Story, { args, globals }): ReactElement => (
+      <div className="stage" data-view="story" data-theme={globals.theme} dir={globals.direction}>
+        {/* `autoSelect` decides only what is selected at first, so its control mounts the story again. */}
+        <Story key={`${args.autoSelect}`} />
       </div>
     ),
   ],

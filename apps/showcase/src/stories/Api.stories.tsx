@@ -9,19 +9,16 @@ import { ShortPairs } from '../examples/ShortPairs';
 import { SlowPanels } from '../examples/SlowPanels';
 import { Tooltips } from '../examples/Tooltips';
 import { controls, defaultControls } from './controls';
-import type { Controls } from './controls';
 import { showSource } from './showSource';
 
 const meta: Meta = { id: 'api', title: 'Examples/Basics' };
 export default meta;
 
-// `autoSelect` decides only what is selected at first, so a `key` mounts the example again for it.
-
 /** A string is both the label and the key. */
-export const Strings: StoryObj<Controls> = {
+export const Strings: StoryObj = {
   argTypes: controls,
   args: defaultControls,
-  render: (args) => <AccountSettings key={`${args.autoSelect}`} {...args} />,
+  render: (args) => <AccountSettings {...args} />,
   parameters: showSource('AccountSettings'),
 };
 
@@ -39,10 +36,10 @@ export const NamedAndConditional: StoryObj = {
 };
 
 /** Map your data to `{ key, tab, panel }`. */
-export const FromData: StoryObj<Controls> = {
+export const FromData: StoryObj = {
   argTypes: controls,
   args: defaultControls,
-  render: (args) => <Dashboard key={`${args.autoSelect}`} {...args} />,
+  render: (args) => <Dashboard {...args} />,
   parameters: showSource('Dashboard'),
 };
 
@@ -65,10 +62,10 @@ export const ThirdPartyTooltip: StoryObj = {
 };
 
 /** Arrows only move focus, and stop at the ends. Enter or Space selects. */
-export const ManualActivation: StoryObj<Controls> = {
+export const ManualActivation: StoryObj = {
   argTypes: controls,
   args: { ...defaultControls, activation: 'manual', loop: false },
-  render: (args) => <Dashboard key={`${args.autoSelect}`} {...args} />,
+  render: (args) => <Dashboard {...args} />,
   parameters: showSource('Dashboard'),
 };
 

@@ -5,7 +5,6 @@ import { Nested } from '../examples/Nested';
 import { Themed } from '../examples/Themed';
 import { Unstyled } from '../examples/Unstyled';
 import { controls, defaultControls } from './controls';
-import type { Controls } from './controls';
 import { WithoutStyles } from './WithoutStyles';
 import { showSource } from './showSource';
 
@@ -17,26 +16,24 @@ const meta: Meta = {
 };
 export default meta;
 
-// `autoSelect` decides only what is selected at first, so a `key` mounts the example again for it.
-
 /** The controls set the stylesheet’s look, layout and motion. */
-export const Looks: StoryObj<Controls> = {
+export const Looks: StoryObj = {
   args: { 'data-look': 'pill' },
-  render: (args) => <Dashboard key={`${args.autoSelect}`} {...args} />,
+  render: (args) => <Dashboard {...args} />,
   parameters: showSource('Dashboard'),
 };
 
 /** Up and Down take the place of Left and Right. */
-export const Vertical: StoryObj<Controls> = {
+export const Vertical: StoryObj = {
   args: { orientation: 'vertical' },
-  render: (args) => <AccountSettings key={`${args.autoSelect}`} {...args} />,
+  render: (args) => <AccountSettings {...args} />,
   parameters: showSource('AccountSettings'),
 };
 
 /** The layout and the arrow keys follow the page’s direction. */
-export const RightToLeft: StoryObj<Controls> = {
+export const RightToLeft: StoryObj = {
   globals: { direction: 'rtl' },
-  render: (args) => <Dashboard key={`${args.autoSelect}`} {...args} />,
+  render: (args) => <Dashboard {...args} />,
   parameters: showSource('Dashboard'),
 };
 
