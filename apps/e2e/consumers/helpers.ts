@@ -8,7 +8,7 @@ import { startServer } from '../support/startServer.ts';
 import { watchForErrors } from '../support/watchForErrors.ts';
 
 // A user's shell: without what the test runner and the workspace have added.
-export const env = {
+const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|NODE_PATH|VITEST.*)$/.test(name)),
   ),
@@ -44,10 +44,16 @@ afterAll(async () => {
   for (const server of servers.values()) server.stop();
 });
 
-/** Opens a page of an app, whose server is started if need be. Any error on the page fails the test. */
-export async function visit(commandFor, cwd, path = '') {
+/** The URL of an app's server, which is started if need be. */
+export async function serve(commandFor, cwd) {
   const name = `${cwd} ${commandFor(0)}`;
   if (!servers.has(name)) servers.set(name, await startServer(commandFor, { cwd, env }));
+  return servers.get(name).url;
+}
+
+/** Opens a page of an app. Any error on the page fails the test. */
+export async function visit(commandFor, cwd, path = '') {
+  const url = await serve(commandFor, cwd);
   // Playwright lifts the limit on changes of URL, which users have.
   browser ??= await launchChromium({ ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] });
   const page = await browser.newPage();
@@ -56,6 +62,6 @@ export async function visit(commandFor, cwd, path = '') {
     await page.close();
     expect(errors).toEqual([]);
   });
-  await page.goto(servers.get(name).url + path);
+  await page.goto(url + path);
   return page;
 }

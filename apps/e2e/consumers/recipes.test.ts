@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
-import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
 import {
   goToPage,
   pageNames,
@@ -12,16 +12,15 @@ import {
 } from '../showcase/helpers.ts';
 import { launchChromium } from '../support/chromium.ts';
 import { fromRoot } from '../support/fromRoot.ts';
-import { startServer } from '../support/startServer.ts';
 import { button, expectSelected, tab } from '../support/tabs.ts';
-import { env, install, run } from './helpers.ts';
+import { install, run, serve } from './helpers.ts';
 import { recipeUses } from './recipeUses.ts';
 
 const names = pageNames.flatMap((name) => /^recipes\/(.*)/.exec(name)?.[1] ?? []);
 const open = showcaseOpener();
 /** For each recipe, the text that each Copy button gave, by its file's name. */
 const copied = {};
-let folder, server;
+let folder, url;
 
 async function copyBlocks(page, name) {
   await goToPage(page, `recipes/${name}`);
@@ -65,12 +64,8 @@ beforeAll(async () => {
   cpSync(fromRoot('apps/showcase/src/stories/shadcnTheme.css'), join(folder, 'src/theme.css'));
   // The build type-checks, and lints with Biome's default rules.
   await run('npm run build', folder);
-  server = await startServer((port) => `npx vite preview --host 127.0.0.1 --port ${port}`, {
-    cwd: folder,
-    env,
-  });
+  url = await serve((port) => `npx vite preview --host 127.0.0.1 --port ${port}`, folder);
 });
-afterAll(() => server?.stop());
 
 /** In the page: the classes in use that no stylesheet has a rule for. */
 function findUnstyledClasses() {
@@ -103,7 +98,7 @@ describe.each(names)('%s', (name) => {
   test.each(['light', 'dark'])(
     'its demo works, and is styled, in a %s app',
     async (colorScheme) => {
-      const page = await open(`${server.url}/${name}`, {
+      const page = await open(`${url}/${name}`, {
         colorScheme,
         hasTouch: true,
         viewport: { width: 700, height: 600 },
@@ -124,7 +119,7 @@ describe.each(names)('%s', (name) => {
 });
 
 test('tabs that are written in MDX stay in step', async () => {
-  const page = await open(`${server.url}/guide`);
+  const page = await open(`${url}/guide`);
   await tab(page, 'pnpm').first().click();
   await expectSelected(page, 'pnpm', 'pnpm');
 });

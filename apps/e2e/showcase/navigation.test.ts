@@ -139,10 +139,8 @@ test('a search for any prop, export or variable offers a heading with that word'
   const exported = ['', '/extras', '/tuples'].flatMap((entry) =>
     read(`${source}${entry}/index.ts`).match(/(?<=^export (type )?\{[^}]*)\w+/gm),
   );
-  const props = read('docs/api.md').match(/(?<=^\| \[`)\w+/gm);
-  const styles = read('docs/styling.md').match(
-    /--tabs-\w+|data-(look|justify|strip|height|motion)/g,
-  );
+  const props = readPage('api').match(/(?<=^\| \[`)\w+/gm);
+  const styles = readPage('styling').match(/--tabs-\w+|data-(look|justify|strip|height|motion)/g);
   const topics = [
     'controlled',
     'disabled',
