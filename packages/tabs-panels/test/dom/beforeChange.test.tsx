@@ -48,7 +48,8 @@ test.each([
   },
 );
 
-test.each([undefined, null, { ok: true }, []])(
+// oxlint-disable-next-line unicorn/no-thenable -- an answer whose `then` is no function is not a promise
+test.each([undefined, null, { ok: true }, [], { then: 1 }])(
   'an answer of %j from JavaScript is no refusal',
   async (answer) => {
     setUp({ beforeChange: () => answer });
