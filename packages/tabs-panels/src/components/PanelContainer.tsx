@@ -48,15 +48,11 @@ export function PanelContainer({ tabSet, props, forwardedRef }: PanelContainerPr
     return (
       <PanelSlot
         key={pair.id}
+        {...state}
         tabId={pair.tabId}
         panelId={pair.panelId}
         content={getContent(pair, state)}
         isActive={pair === shownPanel && isParentActive}
-        isShown={state.isShown}
-        isEmptied={state.isEmptied}
-        isPausable={state.isPausable}
-        isDeferred={state.isDeferred}
-        isCached={state.isCached}
         isFindable={isFindable}
         hasCachedStyle={cachesLayout && (state.isCached || isFindable)}
         props={pair.panelProps}

@@ -7,7 +7,7 @@ import type { PartProps } from '../types/entries.js';
 import { PanelContent } from './PanelContent.js';
 import type { PanelContentProps } from './PanelContent.js';
 
-interface PanelSlotProps extends PanelContentProps, Omit<PanelState, 'mount'> {
+interface PanelSlotProps extends PanelContentProps, PanelState {
   tabId: string;
   panelId: string;
   hasCachedStyle: boolean;

@@ -35,13 +35,11 @@ export function useTabSet(
   const [choice, setChoice] = useState<Choice>();
   const [observedTabs, setObservedTabs] = useState<ObservedTabs>({});
   const [, forceRender] = useReducer((count: number) => count + 1, 0);
-  const [controller] = useState(() =>
-    createController(props.defaultActiveKey ?? undefined, setChoice),
-  );
-  const [{ features, featureProps, tabDiscovery }] = useState(() =>
-    createFeatures(controller, { setObservedTabs, forceRender }),
-  );
-  useEffect(() => controller.mount(features), [controller, features]);
+  const [[controller, featureProps, tabDiscovery]] = useState(() => {
+    const created = createController(props.defaultActiveKey ?? undefined, setChoice, forceRender);
+    return [created, ...createFeatures(created, setObservedTabs)] as const;
+  });
+  useEffect(() => controller.mount(), [controller]);
   useEffect(() => trackEffects(controller));
   const isHydrating = useIsHydrating();
 
@@ -91,8 +89,8 @@ export function useTabSet(
       [observedTabs, tabDiscovery],
     ),
     () => {
-      tabDiscovery.setCommitted({ declaredPairs, observedTabs, isHydrating });
-      controller.startCommit({ props, inputs, selected }, features);
+      tabDiscovery.setCommitted({ declaredPairs, observedTabs, isHydrating, selected });
+      controller.startCommit({ props, inputs, selected });
     },
   ];
 }

@@ -18,3 +18,12 @@ export function findFocused(near: Element): Element | undefined {
   const active = (near.getRootNode() as Partial<Document>).activeElement ?? activeElement;
   return active && active !== body && isVisible(active) ? active : undefined;
 }
+
+/** The form field that has focus, inside a web component too. One in an iframe does not count. */
+export function findFocusedField(near: Element): HTMLElement | undefined {
+  let focused = findFocused(near);
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused?.matches('input,textarea,select,[contenteditable]')
+    ? (focused as HTMLElement)
+    : undefined;
+}

@@ -1,20 +1,18 @@
 // With `onClose`, a tab has an ×, and closes on a click there, a middle click, Delete or Backspace.
 // The app removes the entry. The selection and focus then move as for any tab that is removed.
 import type { ReactNode, SyntheticEvent } from 'react';
+import { unstable_batchedUpdates as batchedUpdates } from 'react-dom';
 import { CLOSE_TARGET, findShownPanel } from '../dom/elements.js';
 import type { Elements } from '../dom/elements.js';
 import { findEventTab, hasModifierKey, isOnCloseTarget } from '../dom/tabEvents.js';
 import type { EventTab } from '../dom/tabEvents.js';
-import { findFocused } from '../dom/visibility.js';
+import { findFocused, findFocusedField } from '../dom/visibility.js';
 import type { Pair } from '../model/toPairs.js';
 import type { TabSetValue } from '../state/contextValues.js';
 import type { Controller } from '../state/controller.js';
 import type { Feature } from '../state/Feature.js';
 
 const MIDDLE_BUTTON = 1;
-
-/** Where focus recovery may put focus once a tab has closed. */
-const SET_PART = '[role=tab],[role=tablist],[role=tabpanel]';
 
 /** A tab's ×, or `undefined` if it cannot be closed. */
 export function getCloseIcon({ canClose, closeIcon }: TabSetValue, pair: Pair): ReactNode {
@@ -47,20 +45,10 @@ export function withCloseTarget(label: ReactNode, closeIcon: ReactNode): ReactNo
   return closeTarget ? [<span key="label">{label}</span>, closeTarget] : label;
 }
 
-/** The form field that has focus, inside a web component too. Focus in an iframe could not be given back. */
-function findFocusedField(near: Element): HTMLElement | undefined {
-  let focused = findFocused(near);
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused?.matches('input,textarea,select,[contenteditable]')
-    ? (focused as HTMLElement)
-    : undefined;
-}
-
-/** `forceRender` makes sure that a commit follows, even if the app keeps the tab. */
 export function createClosing(
   controller: Controller,
   elements: Elements,
-  forceRender: () => void,
+  forgetFocusIfLeft: () => void,
 ): Feature {
   /** The field that was blurred for a close, until it gets focus back. */
   let blurredField: HTMLElement | undefined;
@@ -80,18 +68,17 @@ export function createClosing(
   }
 
   /** A field outside the set may edit the selected tab's record, and save it on blur. */
-  function blurAndClose(field: HTMLElement, { tab, pair }: EventTab, isTrusted: boolean): void {
+  function blurAndClose(field: HTMLElement, { key }: Pair, isTrusted: boolean): void {
     function callOnClose(): void {
       blurredField = field;
-      forceRender();
-      controller.props.onClose?.(pair.key);
-      // An `onClose` that has moved focus itself has the last word.
-      if (tab.isConnected && findFocused(tab) !== tab) blurredField = undefined;
+      // A commit must follow to give focus back, even if the app keeps the tab.
+      controller.forceRender();
+      controller.props.onClose?.(key);
     }
-    tab.focus({ preventScroll: true });
-    // React renders what the blur has saved in an earlier microtask, so `onClose` sees it. A script
-    // that clicks expects `onClose` before it goes on.
-    if (isTrusted) queueMicrotask(callOnClose);
+    field.blur();
+    // React renders what the blur has saved in an earlier microtask, so `onClose` sees it. React 18's
+    // legacy root batches no updates there. A script that clicks expects `onClose` before it goes on.
+    if (isTrusted) queueMicrotask(() => batchedUpdates(callOnClose));
     else callOnClose();
   }
 
@@ -99,24 +86,27 @@ export function createClosing(
     const target = findClosableTab(event);
     if (!target) return;
     event.preventDefault();
-    // Focus goes to the tab first, so that focus recovery hands it on to a neighbour.
-    if (!leavesFocus(target)) target.tab.focus();
-    const field = isSelected(target.pair) && leavesFocus(target) && findFocusedField(target.tab);
-    if (field) blurAndClose(field, target, event.isTrusted);
+    const isElsewhere = leavesFocus(target);
+    // Focus recovery hands focus on from the tab to a neighbour, and must take none from elsewhere.
+    if (isElsewhere) forgetFocusIfLeft();
+    else target.tab.focus();
+    const field = isElsewhere && isSelected(target.pair) && findFocusedField(target.tab);
+    if (field) blurAndClose(field, target.pair, event.isTrusted);
     else controller.props.onClose?.(target.pair.key);
   }
 
   function refocusField(): void {
     if (!blurredField) return;
+    // A dialog around the field takes focus itself whenever nothing has it.
     const focused = findFocused(blurredField);
-    if (!focused || focused.matches(SET_PART)) blurredField.focus({ preventScroll: true });
+    if (!focused || focused.contains(blurredField)) blurredField.focus({ preventScroll: true });
     blurredField = undefined;
   }
 
   return {
     afterCommit({ switched }) {
       // The parent has yet to hear of the new tab, so the field's `onFocus` would see the closed one.
-      if (blurredField && switched) forceRender();
+      if (blurredField && switched) controller.forceRender();
       else refocusField();
     },
     // An app may remove the set with its last tab.

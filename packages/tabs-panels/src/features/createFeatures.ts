@@ -15,14 +15,9 @@ import { snapshotShownPanel } from './panelCache/cachedLayout.js';
 import { uncachePanel } from './panelCache/cachedStyle.js';
 import { createReveal } from './reveal/reveal.js';
 import { createStripScrolling } from './stripScrolling/stripScrolling.js';
+import type { ObservedTabs } from './tabDiscovery/observedTabs.js';
 import { createTabDiscovery } from './tabDiscovery/tabDiscovery.js';
-import type { DiscoverySetters, TabDiscovery } from './tabDiscovery/tabDiscovery.js';
-
-export interface Features {
-  features: readonly Feature[];
-  featureProps: FeatureProps;
-  tabDiscovery: TabDiscovery;
-}
+import type { TabDiscovery } from './tabDiscovery/tabDiscovery.js';
 
 function mergeFeatures(features: readonly Feature[], elements: Elements): FeatureProps {
   const merge = (name: 'tabHandlers' | 'listHandlers' | 'panelsHandlers'): object =>
@@ -45,29 +40,29 @@ function mergeFeatures(features: readonly Feature[], elements: Elements): Featur
   };
 }
 
-export function createFeatures(controller: Controller, setters: DiscoverySetters): Features {
+/** Gives the controller its features, and returns what the components need of them. */
+export function createFeatures(
+  controller: Controller,
+  setObservedTabs: (tabs: ObservedTabs) => void,
+): [FeatureProps, TabDiscovery] {
   const elements: Elements = {};
   // The strip's ResizeObserver is also what notices that CSS has hidden or shown a tab.
   const scrolling = createStripScrolling(controller, (tab) => tabDiscovery.afterLayout(tab));
-  const tabDiscovery = createTabDiscovery(controller, elements, setters, scrolling.refresh);
+  const tabDiscovery = createTabDiscovery(controller, elements, setObservedTabs, scrolling.refresh);
   const focusRecovery = createFocusRecovery(controller, elements);
 
   // Each hook runs in this order.
-  const features = [
+  controller.features = [
     // Closing comes before clicks, so that a click on the × does not also select the tab.
-    createClosing(controller, elements, setters.forceRender),
+    createClosing(controller, elements, focusRecovery.forgetIfLeft),
     createClicks(controller),
     createKeyboard(controller, elements, scrolling.scrollTabIntoView),
-    createReveal(controller, {
-      snapshotShownPanel,
-      uncachePanel,
-      onRefused: focusRecovery.recheck,
-    }),
+    createReveal(controller, snapshotShownPanel, uncachePanel, focusRecovery.recheck),
     tabDiscovery,
     scrolling,
     // Modals come before focus recovery, because an open modal makes every tab inert.
     createModals(elements),
     focusRecovery,
   ];
-  return { features, featureProps: mergeFeatures(features, elements), tabDiscovery };
+  return [mergeFeatures(controller.features, elements), tabDiscovery];
 }

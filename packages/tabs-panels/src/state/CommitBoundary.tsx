@@ -22,8 +22,8 @@ export function CommitBoundary({
     <>
       <InsertionEffect run={onStart} />
       <LayoutEffect
-        run={() => controller.setHidden(false)}
-        onDisappear={() => controller.setHidden(true)}
+        run={() => (controller.isHidden = false)}
+        onDisappear={() => (controller.isHidden = true)}
       />
       {children}
       <LayoutEffect run={controller.finishCommit} />

@@ -25,6 +25,10 @@ export interface Controller {
   isCommitting: boolean;
   /** True until the passive effects of a commit have finished. */
   isInEffects: boolean;
+  /** True while Suspense or Activity hides the set. */
+  isHidden: boolean;
+  features: readonly Feature[];
+  forceRender: () => void;
   /** Runs `action` as soon as `selection` is current, which is at once outside a commit. */
   afterCurrentCommit: (action: () => void) => void;
   /** Selects a tab and calls `onChange`, unless it is removed or disabled. Skips `beforeChange`. */
@@ -36,13 +40,11 @@ export interface Controller {
   /** Stops waiting for a choice that a transition holds back, so that the user can make it again. */
   forgetUnrenderedChoice: () => void;
   /** The one start of every commit. It is an insertion effect, which React never skips. */
-  startCommit: (render: Render, features: readonly Feature[]) => void;
+  startCommit: (render: Render) => void;
   /** A layout effect, after those of the set's children. It also runs when the set is shown again. */
   finishCommit: (appeared: boolean) => void;
-  /** Says whether Suspense or Activity hides the set. */
-  setHidden: (isHidden: boolean) => void;
   /** An effect for the life of the set. */
-  mount: (features: readonly Feature[]) => () => void;
+  mount: () => () => void;
 }
 
 function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
@@ -52,10 +54,10 @@ function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
 export function createController(
   defaultKey: TabKey | undefined,
   setChoice: (choice: Choice) => void,
+  forceRender: () => void,
 ): Controller {
   let queue: (() => void)[] = [];
-  let isHidden = false;
-  let latestCommit: { render: Render; features: readonly Feature[] };
+  let render: Render;
   /** Identifies the latest call of `beforeChange`. The answer to any other is ignored. */
   let latestRequest: object | undefined;
 
@@ -71,10 +73,13 @@ export function createController(
     selection: initialSelection(defaultKey),
     isCommitting: true,
     isInEffects: true,
+    isHidden: false,
+    features: [],
+    forceRender,
 
     afterCurrentCommit(action) {
       // No layout effect follows a commit in a hidden `<Activity>`, so it is finished when it is needed.
-      if (isHidden && controller.isCommitting) controller.finishCommit(false);
+      if (controller.isHidden && controller.isCommitting) controller.finishCommit(false);
       if (controller.isCommitting) queue.push(action);
       else action();
     },
@@ -116,15 +121,14 @@ export function createController(
         controller.selection = { ...selection, unrenderedChoice: undefined };
     },
 
-    startCommit(render, features) {
-      latestCommit = { render, features };
+    startCommit(committed) {
+      render = committed;
       controller.isCommitting = true;
-      for (const feature of features) feature.onCommitStart?.(render);
+      for (const feature of controller.features) feature.onCommitStart?.(render);
     },
 
     finishCommit(appeared) {
-      const { render, features } = latestCommit;
-      const previous = controller.selection;
+      const { features, selection: previous } = controller;
       controller.props = render.props;
       // A set that is shown again without a render has no `startCommit`.
       controller.isCommitting = true;
@@ -146,16 +150,12 @@ export function createController(
       queued.forEach((action) => action());
     },
 
-    setHidden(value) {
-      isHidden = value;
-    },
-
-    mount(features) {
+    mount() {
       // Strict Mode runs the clean-up and then this effect again, so the features start again here.
-      for (const feature of features) feature.onAppear?.();
+      for (const feature of controller.features) feature.onAppear?.();
       return () => {
         latestRequest = undefined;
-        for (const feature of features) feature.onUnmount?.();
+        for (const feature of controller.features) feature.onUnmount?.();
       };
     },
   };

@@ -1,11 +1,13 @@
-import { render, screen } from '@testing-library/react';
-import { cloneElement, useEffect, useState } from 'react';
+import * as Dialog from '@radix-ui/react-dialog';
+import { render, screen, waitFor } from '@testing-library/react';
+import { cloneElement, useEffect, useRef, useState, version } from 'react';
+import * as Aria from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { PanelList, Tab, TabPairs } from 'tabs-panels';
 import 'tabs-panels/styles.css';
 import { describe, expect, test, vi } from 'vitest';
-import { Closable, pairsOf, selectedLabels, tab } from '../helpers';
-import { user } from './user';
+import { Closable, pairsOf, selectedLabels, tab, takeErrors } from '../helpers';
+import { painted, user } from './user';
 
 const closeTarget = (name) => tab(name).querySelector('[data-tabs=close]');
 const labels = () =>
@@ -104,7 +106,7 @@ describe.each(ways.slice(1))('closing by %s', (_, close) => {
 });
 
 /** Documents whose title is edited outside the set. A draft starts on focus, and is saved on blur. */
-function Documents({ log, isKeyed, mayClose = true, ...props }) {
+function Documents({ log, isKeyed, disablesField, mayClose = true, ...props }) {
   const [titles, setTitles] = useState({ a: 'a', b: 'b' });
   const [open, setOpen] = useState(['a', 'b']);
   const [key, setKey] = useState('a');
@@ -113,6 +115,7 @@ function Documents({ log, isKeyed, mayClose = true, ...props }) {
     <>
       <input
         key={isKeyed && key}
+        disabled={disablesField && titles.a !== 'a'}
         value={draft ?? titles[key]}
         onChange={(event) => setDraft(event.target.value)}
         onFocus={() => setDraft(titles[key])}
@@ -218,12 +221,56 @@ describe.each(ways.slice(1))('closing the selected tab by %s, from a field', (_,
     expect(tab('b')).toHaveFocus();
   });
 
-  test('focuses the next tab if the field goes with its document', async () => {
-    expect(await editAndClose({ isKeyed: true })).toEqual([
-      'save a: a long title',
-      'close a long title',
-    ]);
-    expect(tab('b')).toHaveFocus();
+  test.each([
+    ['goes with its document', { isKeyed: true }],
+    ['is disabled while it saves', { disablesField: true }],
+    ['shows only while it has focus', {}, 'div:not(:focus-within) > input { display: none }'],
+  ])('keeps focus off the strip if the field %s', async (_how, props, css) => {
+    const log = [];
+    render(<Documents log={log} {...props} />);
+    tab('a').focus();
+    await user.click(screen.getByRole('textbox'));
+    render(<style>{css}</style>);
+    await user.keyboard('{End} long title');
+    await close('a');
+    await painted();
+    await user.keyboard('{Backspace}');
+    expect(log).toEqual(['save a: a long title', 'close a long title']);
+    expect(document.body).toHaveFocus();
+  });
+
+  test('gives focus back inside a dialog, which takes focus whenever nothing has it', async () => {
+    render(
+      <Dialog.Root open>
+        <Dialog.Content aria-describedby={undefined}>
+          <Dialog.Title>Files</Dialog.Title>
+          <Documents log={[]} />
+        </Dialog.Content>
+      </Dialog.Root>,
+    );
+    await user.click(screen.getByRole('textbox'));
+    await close('a');
+    expect(screen.getByRole('textbox')).toHaveFocus();
+  });
+
+  test.runIf(version.startsWith('18'))("batches onClose's updates in a legacy root", async () => {
+    function Files() {
+      const [{ length }, setOpen] = useState('ab');
+      const [key, setKey] = useState('a');
+      const pairs = pairsOf(length > 1 ? 'a b' : 'b');
+      const onClose = () => (setOpen('b'), setKey('b'));
+      return (
+        <>
+          <input placeholder={pairs.find((pair) => pair.key === key).panel} />
+          <TabPairs pairs={pairs} activeKey={key} onClose={onClose} />
+        </>
+      );
+    }
+    render(<Files />, { legacyRoot: true });
+    expect(takeErrors()).toEqual([expect.stringContaining('ReactDOM.render')]);
+    await user.click(screen.getByRole('textbox'));
+    await close('a');
+    expect(screen.getByPlaceholderText('b panel')).toHaveFocus();
   });
 
   test.each([
@@ -249,6 +296,52 @@ describe.each(ways.slice(1))('closing the selected tab by %s, from a field', (_,
     await close('a');
     await user.keyboard('{Backspace}');
     expect([labels(), field.value]).toEqual(['bc', 'typ']);
+  });
+});
+
+describe.each(['showModal', 'Radix', 'React Aria'])('when onClose asks with %s', (kind) => {
+  function Asking() {
+    const [names, setNames] = useState('a b c');
+    const [asked, setAsked] = useState();
+    const native = useRef(null);
+    function onClose(key) {
+      setAsked(key);
+      if (kind === 'showModal') native.current.showModal();
+    }
+    function confirm() {
+      native.current.close();
+      setNames(names.replace(asked, ''));
+      setAsked(undefined);
+    }
+    const button = asked && <button onClick={confirm}>Discard</button>;
+    return (
+      <>
+        <input />
+        <TabPairs pairs={pairsOf(names)} onClose={onClose} />
+        <dialog ref={native}>{kind === 'showModal' && button}</dialog>
+        <Dialog.Root open={kind === 'Radix' && !!asked}>
+          <Dialog.Content aria-describedby={undefined}>
+            <Dialog.Title>Sure?</Dialog.Title>
+            {button}
+          </Dialog.Content>
+        </Dialog.Root>
+        <Aria.Modal isOpen={kind === 'React Aria' && !!asked}>
+          <Aria.Dialog aria-label="Sure?">{button}</Aria.Dialog>
+        </Aria.Modal>
+      </>
+    );
+  }
+
+  test('a Backspace after confirming, by a user who was in a field, closes nothing', async () => {
+    render(<Asking />);
+    tab('a').focus();
+    await user.click(screen.getByRole('textbox'));
+    await user.click(closeTarget('a'));
+    await user.click(screen.getByText('Discard'));
+    await waitFor(() => expect(labels()).toBe('bc'));
+    await painted();
+    await user.keyboard('{Backspace}');
+    expect(screen.queryByText('Discard')).toBeNull();
   });
 });
 

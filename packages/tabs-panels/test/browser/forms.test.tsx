@@ -1,3 +1,4 @@
+import * as Form from '@radix-ui/react-form';
 import { render, screen, waitFor } from '@testing-library/react';
 import { TabsPanels } from 'tabs-panels';
 import { expect, test, vi } from 'vitest';
@@ -180,4 +181,29 @@ test("the kit's own move of focus to a tab does not pass for a field's message",
   await user.click(screen.getByRole('textbox'));
   await user.keyboard('{Enter}');
   expect(screen.getByRole('textbox', { name: 'c' })).toHaveFocus();
+});
+
+test('a Radix Form shows the message of every field, hidden or not', async () => {
+  const radixField = (name) => (
+    <Form.Field name={name}>
+      <Form.Control required />
+      <Form.Message match="valueMissing">{name} is missing</Form.Message>
+    </Form.Field>
+  );
+  render(
+    <Form.Root>
+      {set(['a', 'b', 'c'], ['a', 'b', 'c'].map(radixField))}
+      <Form.Submit>Save</Form.Submit>
+    </Form.Root>,
+  );
+  await user.click(screen.getByText('Save'));
+  expect(screen.getAllByText(/is missing/)).toHaveLength(3);
+  expect(selectedLabels()).toEqual(['a']);
+});
+
+test("a later field's event reaches the app uncancelled, and the browser cancelled", async () => {
+  const seen = [];
+  const onInvalid = (event) => seen.push([event.nativeEvent, event.defaultPrevented]);
+  await submit(set(['a', 'b'], [field('a'), <input required onInvalid={onInvalid} />]));
+  expect(seen.map(([event, before]) => [before, event.defaultPrevented])).toEqual([[false, true]]);
 });

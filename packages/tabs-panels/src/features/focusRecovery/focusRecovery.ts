@@ -27,6 +27,8 @@ interface LastFocus {
 export interface FocusRecovery extends Feature {
   /** Recovers focus from a panel that was hidden outside a commit. */
   recheck: () => void;
+  /** If focus has left the set, keeps it from coming back when the element that has it goes. */
+  forgetIfLeft: () => void;
 }
 
 /** An overlay has focus only while it is open, so recovery waits for it to close. */
@@ -143,6 +145,7 @@ export function createFocusRecovery(controller: Controller, elements: Elements):
     panelsHandlers: handlers,
     afterCommit,
     onUnmount: forget,
+    forgetIfLeft: () => lastFocus?.movedTo && forget(),
 
     onAppear() {
       if (lastFocus) {

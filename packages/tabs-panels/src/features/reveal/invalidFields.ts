@@ -1,8 +1,6 @@
 // A browser fires `invalid` at each invalid field of a form, in order, and then shows the first.
 // Asking the fields instead would miss custom elements, and cannot tell one field's own
 // `reportValidity()` from its form's.
-import { listen } from '../../dom/cleanUp.js';
-import type { CleanUp } from '../../dom/cleanUp.js';
 import { TAB } from '../../dom/elements.js';
 import { findFocused, isVisible } from '../../dom/visibility.js';
 
@@ -32,12 +30,11 @@ function formOf(field: Field): Element | null {
   return field.form ?? field.closest('form');
 }
 
-function continuesValidation(field: Field): boolean {
+function continuesValidation({ firstField, latestField }: Validation, field: Field): boolean {
   return (
-    !!validation &&
-    !validation.firstField.validity?.valid &&
-    formOf(field) === formOf(validation.latestField) &&
-    !!(validation.latestField.compareDocumentPosition(field) & field.DOCUMENT_POSITION_FOLLOWING)
+    !firstField.validity?.valid &&
+    formOf(field) === formOf(latestField) &&
+    !!(latestField.compareDocumentPosition(field) & field.DOCUMENT_POSITION_FOLLOWING)
   );
 }
 
@@ -54,7 +51,7 @@ export function getFieldTurn(event: Event): Turn {
   if (event !== validation?.latest) {
     const field = event.target as Field;
     const current = { latest: event, latestField: field, focused: findFocused(field) };
-    if (validation && continuesValidation(field)) {
+    if (validation && continuesValidation(validation, field)) {
       const isShown = validation.turn === 'later' || isReported(validation);
       validation = { ...validation, ...current, turn: isShown ? 'later' : 'next' };
     } else validation = { ...current, firstField: field, turn: 'first' };
@@ -64,9 +61,4 @@ export function getFieldTurn(event: Event): Turn {
     });
   }
   return validation.turn;
-}
-
-/** Listens to the whole page, because a form's first invalid field may be outside the set. */
-export function watchValidation(panels: Element): CleanUp {
-  return listen(panels.getRootNode(), ['invalid'], getFieldTurn);
 }

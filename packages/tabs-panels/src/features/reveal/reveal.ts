@@ -2,28 +2,21 @@
 // focuses the field, or scrolls to the hit, as soon as its event has run. So the panel is shown
 // directly in the DOM, and React selects its tab at its own pace.
 import type { CSSProperties, SyntheticEvent } from 'react';
-import { combineCleanUps, overrideStyle } from '../../dom/cleanUp.js';
+import { combineCleanUps, listen, overrideStyle } from '../../dom/cleanUp.js';
 import type { CleanUp } from '../../dom/cleanUp.js';
 import { findPanels, findShownPanel } from '../../dom/elements.js';
 import { unhide } from '../../dom/unhide.js';
+import { findFocusedField } from '../../dom/visibility.js';
 import { findPanelStyle } from '../../model/toPairs.js';
 import type { Pair } from '../../model/toPairs.js';
 import type { Controller } from '../../state/controller.js';
 import type { Feature } from '../../state/Feature.js';
-import { getFieldTurn, watchValidation } from './invalidFields.js';
+import { getFieldTurn } from './invalidFields.js';
 import { openAncestors } from './openAncestors.js';
+import { isTypingAfter } from './typing.js';
 
 /** A controlling parent that has not selected the tab by then is taken to have refused. */
 const REFUSAL_TIMEOUT_MS = 800;
-
-interface RevealOptions {
-  /** Called before the shown panel is hidden in favour of the one with `nextId`. */
-  snapshotShownPanel: (panels: HTMLElement, nextId: string) => void;
-  /** Called on the panel that has just been shown. */
-  uncachePanel: (panel: HTMLElement, appStyle: CSSProperties | undefined) => CleanUp | undefined;
-  /** Called when the panel has been hidden again. */
-  onRefused: () => void;
-}
 
 /** A target in a portal is not hidden with its panel, so no panel is found for it. */
 function findHiddenPanel(event: Event | SyntheticEvent): HTMLElement | undefined {
@@ -47,9 +40,15 @@ function unlessCancelled(event: Event, action: () => void): void {
 
 export function createReveal(
   controller: Controller,
-  { snapshotShownPanel, uncachePanel, onRefused }: RevealOptions,
+  /** Called before the shown panel is hidden in favour of the one with `nextId`. */
+  snapshotShownPanel: (panels: HTMLElement, nextId: string) => void,
+  /** Called on the panel that has just been shown. */
+  uncachePanel: (panel: HTMLElement, appStyle: CSSProperties | undefined) => CleanUp | undefined,
+  /** Called when the panel has been hidden again. */
+  onRefused: () => void,
 ): Feature {
   let stopWatching: CleanUp | undefined;
+  let isTyping = false;
   /** The panel that is shown without a render, and how to put it and the one it replaced back. */
   let swap: { panelId: string; undoShow: CleanUp; undoHide: CleanUp } | undefined;
 
@@ -98,19 +97,24 @@ export function createReveal(
       onInvalidCapture(event) {
         const panel = findHiddenPanel(event);
         if (!panel) return;
-        const turn = getFieldTurn(event.nativeEvent);
+        const { nativeEvent } = event;
+        const turn = isTyping && findFocusedField(panel) ? 'later' : getFieldTurn(nativeEvent);
         if (turn === 'first') reveal(panel, 'invalid');
-        else if (turn === 'next')
-          unlessCancelled(event.nativeEvent, () => reveal(panel, 'invalid'));
-        // The browser would log an error for each later field, which it cannot focus.
-        else event.preventDefault();
+        else if (turn === 'next') unlessCancelled(nativeEvent, () => reveal(panel, 'invalid'));
+        // The browser would log an error for each field that stays hidden, which it cannot focus.
+        else unlessCancelled(nativeEvent, () => nativeEvent.preventDefault());
       },
     },
 
     attachPanels(panels) {
       stopWatching?.();
       if (!panels) return;
-      stopWatching = watchValidation(panels);
+      // The whole page is heard, because a form's fields and buttons may be outside the set.
+      const types = ['invalid', 'input', 'keydown', 'pointerdown', 'click', 'submit'];
+      stopWatching = listen(panels.getRootNode(), types, (event) => {
+        if (event.type === 'invalid') getFieldTurn(event);
+        else isTyping = isTypingAfter(event, isTyping);
+      });
       // React 19.3 has no `onBeforeMatch`.
       panels.onbeforematch = (event) => {
         const panel = findHiddenPanel(event);

@@ -21,16 +21,12 @@ import type { ObservedTabs } from './observedTabs.js';
 import { isUnfocusable, observeTabs } from './observeTabs.js';
 import { watchListContent } from './unregisteredTabs.js';
 
-export interface DiscoverySetters {
-  setObservedTabs: (tabs: ObservedTabs) => void;
-  forceRender: () => void;
-}
-
 /** What a render of the set went by. */
 interface DiscoveryInputs {
   declaredPairs: readonly Pair[];
   observedTabs: ObservedTabs;
   isHydrating: boolean;
+  selected: Pair | undefined;
 }
 
 export interface TabDiscovery extends Feature {
@@ -54,12 +50,11 @@ function losesTab({ pairs, selected }: Selection, next: readonly Pair[]): boolea
 export function createTabDiscovery(
   controller: Controller,
   elements: Elements,
-  { setObservedTabs, forceRender }: DiscoverySetters,
+  setObservedTabs: (tabs: ObservedTabs) => void,
   onTabsChanged: () => void,
 ): TabDiscovery {
   const registered = new Map<string, TabState>();
   let committed: DiscoveryInputs | undefined;
-  let selectedTabId: string | undefined;
   /** A tab has registered since the set's last commit. */
   let isDirty = false;
   let wasDirty = false;
@@ -72,7 +67,7 @@ export function createTabDiscovery(
 
   /** The DOM is half updated when a tab registers, so it is read in the set's own commit. */
   function markDirty(): void {
-    if (!isDirty && !controller.isCommitting) forceRender();
+    if (!isDirty && !controller.isCommitting) controller.forceRender();
     isDirty = true;
   }
 
@@ -80,7 +75,7 @@ export function createTabDiscovery(
   function update(readsStyles: boolean): boolean {
     const { list } = elements;
     if (!committed || !list) return false;
-    const { declaredPairs, observedTabs, isHydrating } = committed;
+    const { declaredPairs, observedTabs, isHydrating, selected } = committed;
     const [next, hasUnregistered] = observeTabs(
       list,
       declaredPairs,
@@ -98,7 +93,7 @@ export function createTabDiscovery(
       hasAssumedState(pair) && !next[pair.tabId]?.disabled && !next[pair.tabId]?.hidden;
     const isUrgent =
       !isHydrating ||
-      !!(selectedTabId && next[selectedTabId]) ||
+      !!(selected && next[selected.tabId]) ||
       declaredPairs.some(wasWronglyAssumedDisabledOrHidden);
     if (isUrgent) setObservedTabs(next);
     else startTransition(() => setObservedTabs(next));
@@ -131,9 +126,8 @@ export function createTabDiscovery(
       if (list) markDirty();
     },
 
-    replacesCommit({ inputs: { pairs }, selected }) {
+    replacesCommit({ inputs: { pairs } }) {
       const { selection } = controller;
-      selectedTabId = selected?.tabId;
       wasDirty = isDirty;
       isDirty = false;
       return (wasDirty || pairs !== selection.pairs) && update(losesTab(selection, pairs));
