@@ -1,3 +1,4 @@
+/* oxlint-disable react/immutability -- the controller is a mutable store, and these run in the commit */
 import type { ReactElement, ReactNode } from 'react';
 import type { Controller } from './controller.js';
 import { InsertionEffect } from './InsertionEffect.js';

@@ -38,7 +38,10 @@ test.each([
   ['onChange', { onChange: check }],
   ['onKeyDown', { onKeyDown: check }],
   ['render', { useCheck: (changes) => changes && check() }],
-  ['an effect', { useCheck: (changes) => useEffect(() => void (changes && check()), [changes]) }],
+  [
+    'an effect',
+    { useCheck: (changes) => useEffect(() => (changes ? void check() : undefined), [changes]) },
+  ],
   ['reportValidity', { onChange: (event) => event.currentTarget.reportValidity() }],
 ])('a form that checks itself in %s takes a whole word', async (_, props) => {
   await type(<Product {...props} />);
@@ -47,7 +50,7 @@ test.each([
 });
 
 test.each([
-  ['stopped', () => {}],
+  ['stopped', async () => {}],
   ['moved the caret', () => user.keyboard('{Shift>}{ArrowLeft}{/Shift}')],
   ['selected the text', () => user.keyboard('{Control>}a{/Control}')],
   ['tabbed to the next field', () => user.tab()],
