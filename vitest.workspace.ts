@@ -1,11 +1,11 @@
 import { playwright } from '@vitest/browser-playwright';
 import type { TestProjectInlineConfiguration as Project } from 'vitest/config';
-import { chromiumOptions } from './apps/e2e/support/chromium.ts';
-import { fromRoot } from './apps/e2e/support/fromRoot.ts';
-import { sourceAliases } from './apps/e2e/support/sourceAliases.ts';
+import { chromiumOptions } from './packages/tooling/src/chromium.ts';
+import { fromRoot } from './packages/tooling/src/fromRoot.ts';
+import { sourceAliases } from './packages/tooling/src/sourceAliases.ts';
 
-const PACK = 'apps/e2e/support/pack.ts';
-const SERVE_STORYBOOK = 'apps/e2e/support/serveShowcase.ts';
+const PACK = 'packages/tooling/src/pack.ts';
+const SERVE_STORYBOOK = 'packages/tooling/src/serveShowcase.ts';
 
 // Each list is a function, so that a command looks for a browser only if it needs one.
 

@@ -2,7 +2,7 @@ import type { StorybookConfig } from '@storybook/react-vite';
 import tailwind from '@tailwindcss/vite';
 import gfm from 'remark-gfm';
 import { mergeConfig } from 'vite';
-import { sourceAliases } from '../apps/e2e/support/sourceAliases.ts';
+import { sourceAliases } from '../packages/tooling/src/sourceAliases.ts';
 import { watchPages, writePages } from './manual/writePages.ts';
 
 const config: StorybookConfig = {

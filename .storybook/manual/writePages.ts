@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Plugin } from 'vite';
-import { fromRoot } from '../../apps/e2e/support/fromRoot.ts';
+import { fromRoot } from '../../packages/tooling/src/fromRoot.ts';
 import { contents } from './contents.ts';
 import { toMdx } from './toMdx.ts';
 

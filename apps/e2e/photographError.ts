@@ -1,7 +1,7 @@
 // Takes the README's picture of a compile error, from the live compiler in the built Storybook.
 import { preview } from 'vite';
-import { launchChromium } from './support/chromium.ts';
-import { fromRoot } from './support/fromRoot.ts';
+import { launchChromium } from 'tooling/chromium';
+import { fromRoot } from 'tooling/fromRoot';
 
 const server = await preview({
   configFile: false,

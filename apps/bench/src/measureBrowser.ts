@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'playwright';
-import { fromRoot } from '../../e2e/support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import { ELEMENTS, OURS, STYLED, WRAPPED } from './libraries.ts';
 import { openPage } from './openPage.ts';
 import { inTurn } from './samples.ts';

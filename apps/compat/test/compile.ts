@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inject } from 'vitest';
-import { fromRoot } from '../../e2e/support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 
 export const versions = process.env.COMPILERS.split(',');
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { fromRoot } from '../../e2e/support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import { createProject, versions } from './compile.ts';
 
 // ^ is the caret.

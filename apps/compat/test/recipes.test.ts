@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fromRoot } from '../../e2e/support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import { compile, readRecipes, versions } from './compile.ts';
 
 const callers = `import { createRef, useState } from 'react';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { releaseSource } from '../../e2e/support/releaseSource.ts';
+import { releaseSource } from 'tooling/releaseSource';
 import { compile, versions } from './compile.ts';
 
 // Compiles against 0.1.0. It reads the exported types, so it fails if one of their unions grows.

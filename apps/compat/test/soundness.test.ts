@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fromRoot } from '../../e2e/support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import { compile, versions as otherVersions } from './compile.ts';
 
 // This file is too slow for `pnpm test`, so it takes that command's compiler too.

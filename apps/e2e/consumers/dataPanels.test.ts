@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readPage, showcaseOpener } from '../showcase/helpers.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import { button, tab } from '../support/tabs.ts';
 import { install, pasteRecipes, run, serve } from './helpers.ts';
 

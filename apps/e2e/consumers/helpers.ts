@@ -2,8 +2,8 @@ import { exec } from 'node:child_process';
 import { cpSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { launchChromium } from 'tooling/chromium';
+import { fromRoot } from 'tooling/fromRoot';
 import { startServer } from '../support/startServer.ts';
 import { watchForErrors } from '../support/watchForErrors.ts';
 

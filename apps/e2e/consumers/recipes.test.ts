@@ -10,8 +10,8 @@ import {
   showcaseOpener,
   waitForPage,
 } from '../showcase/helpers.ts';
-import { launchChromium } from '../support/chromium.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { launchChromium } from 'tooling/chromium';
+import { fromRoot } from 'tooling/fromRoot';
 import { button, expectSelected, tab } from '../support/tabs.ts';
 import { install, run, serve } from './helpers.ts';
 import { recipeUses } from './recipeUses.ts';

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { fromRoot } from '../support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import { engines, launchEngine } from '../support/launchEngine.ts';
 import { expectPanels, install, run, serve, tab, visit } from './helpers.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { followReferences } from '../support/followReferences.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import { install, run, visit } from './helpers.ts';
 
 const findInstallCommand = (page) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fromRoot } from '../support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import { engines, pageIn } from './helpers.ts';
 
 const react18 = {

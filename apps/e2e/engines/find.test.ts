@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startDesktop } from '../support/desktop.ts';
 import { launchOnDesktop } from '../support/launchOnDesktop.ts';
 import { servePage } from '../support/servePage.ts';
-import { sourceAliases } from '../support/sourceAliases.ts';
+import { sourceAliases } from 'tooling/sourceAliases';
 import { engines } from './helpers.ts';
 
 describe.each(engines.filter((engine) => engine !== 'webkit'))('Ctrl+F in %s', (engine) => {

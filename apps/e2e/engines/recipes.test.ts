@@ -1,8 +1,8 @@
 // The recipes, in harder cases than their demos.
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { launchChromium } from 'tooling/chromium';
+import { fromRoot } from 'tooling/fromRoot';
 import { servePage } from '../support/servePage.ts';
 import { watchForErrors } from '../support/watchForErrors.ts';
 import {

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { launchChromium } from 'tooling/chromium';
+import { fromRoot } from 'tooling/fromRoot';
 import { servePage } from '../support/servePage.ts';
 
 // A rule with [hidden], [style] or [class] on an ancestor makes Chromium restyle whole subtrees.

@@ -1,7 +1,7 @@
 // The README repeats the headline figures of docs/performance.md, which the benchmark writes.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fromRoot } from '../support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 
 const readme = readFileSync(fromRoot('README.md'), 'utf8');
 const performance = readFileSync(fromRoot('docs/performance.md'), 'utf8');

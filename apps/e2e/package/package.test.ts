@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { expect, inject, test } from 'vitest';
 import { followReferences } from '../support/followReferences.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 
 const require = createRequire(import.meta.url);
 const unpacked = inject('unpacked');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { integration } from '../../../vitest.workspace.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 
 const workflow = readFileSync(fromRoot('.github/workflows/ci.yml'), 'utf8');
 

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
-import { releaseSource } from '../support/releaseSource.ts';
+import { launchChromium } from 'tooling/chromium';
+import { releaseSource } from 'tooling/releaseSource';
 import { servePage } from '../support/servePage.ts';
-import { aliasesFor, sourceAliases } from '../support/sourceAliases.ts';
+import { aliasesFor, sourceAliases } from 'tooling/sourceAliases';
 import { releases } from './releases.ts';
 import { scripts } from './scripts.ts';
 

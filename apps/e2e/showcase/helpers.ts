@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
-import { fromRoot } from '../support/fromRoot.ts';
+import { launchChromium } from 'tooling/chromium';
+import { fromRoot } from 'tooling/fromRoot';
 import { watchForErrors } from '../support/watchForErrors.ts';
 
 /** Gives a file's tests a way to open the static Storybook. Any error on the page fails them, unless it is `expected`. */

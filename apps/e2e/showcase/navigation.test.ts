@@ -1,7 +1,7 @@
 // Links, Back and search, clicked and typed in the built Storybook's whole page.
 import { readFileSync } from 'node:fs';
 import { describe, expect, inject, test } from 'vitest';
-import { fromRoot } from '../support/fromRoot.ts';
+import { fromRoot } from 'tooling/fromRoot';
 import {
   goToPage,
   pageNames,

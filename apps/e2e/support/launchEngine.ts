@@ -1,8 +1,8 @@
 import { firefox } from 'playwright';
 import type { BrowserContextOptions } from 'playwright';
-import { launchChromium } from './chromium.ts';
+import { launchChromium } from 'tooling/chromium';
 import type { Driver } from './Driver.ts';
-import { findExecutable } from './findExecutable.ts';
+import { findExecutable } from 'tooling/findExecutable';
 import { playwrightDriver } from './playwrightDriver.ts';
 import { webkitDriver } from './webkitDriver.ts';
 

@@ -1,8 +1,8 @@
 import { firefox } from 'playwright';
 import type { Browser } from 'playwright';
-import { launchChromium } from './chromium.ts';
+import { launchChromium } from 'tooling/chromium';
 import type { Desktop } from './desktop.ts';
-import { findExecutable } from './findExecutable.ts';
+import { findExecutable } from 'tooling/findExecutable';
 
 /** A browser in a real window, which has a search bar and which a screen reader can read. */
 export function launchOnDesktop(
