@@ -1,13 +1,12 @@
 'use client';
 
-import { QueryErrorResetBoundary } from '@tanstack/react-query';
-import { Suspense, useEffect, useState } from 'react';
+import { QueryClientContext, QueryErrorResetBoundary } from '@tanstack/react-query';
+import { Suspense, useContext, useEffect, useState } from 'react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import type { FallbackProps } from 'react-error-boundary';
 import { usePanelActive } from 'tabs-panels';
 import './DataPanel.css';
-import { useLastShown } from './useLastShown';
 
 /** A screen reader announces a change in a live region, and not the text that the region arrives with. */
 function Loading({ children }: { children: ReactNode }): ReactElement {
@@ -24,7 +23,14 @@ function Loading({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-function Failure({ resetErrorBoundary }: FallbackProps): ReactElement {
+/** Next.js throws to redirect, and to show its not-found page. Its own boundary must get that. */
+function isNextNavigation(error: unknown): boolean {
+  return error instanceof Error && 'digest' in error && String(error.digest).startsWith('NEXT_');
+}
+
+function Failure({ error, resetErrorBoundary }: FallbackProps): ReactElement {
+  if (isNextNavigation(error)) throw error;
+
   function retry({ currentTarget: button }: MouseEvent): void {
     // The button is about to go, and focus would fall to the top of the page.
     button.closest<HTMLElement>('[role=tabpanel]')?.focus({ preventScroll: true });
@@ -46,16 +52,40 @@ interface DataPanelProps {
   fallback?: ReactNode;
   /** A panel that has failed tries again when one of these changes. */
   resetKeys?: unknown[];
+  /** Called when the user presses "Try again". */
+  onRetry?: () => void;
 }
 
-/** A panel that loads and fails alone, and takes no new props while it is hidden. */
-export function DataPanel(props: DataPanelProps): ReactElement {
-  // React skips a child whose element is the one that it rendered last.
-  const { children, fallback = 'Loading…', resetKeys } = useLastShown(props);
+/** Gives a panel its own loading state, error message and retry. */
+export function DataPanel({
+  children,
+  fallback = 'Loading…',
+  resetKeys,
+  onRetry,
+}: DataPanelProps): ReactElement {
+  // `useQueryClient` would throw on a page that has no provider.
+  const client = useContext(QueryClientContext);
+
+  /** TanStack Query would otherwise throw the old error when the user goes back to that filter. */
+  function removeFailedQueries(): void {
+    client?.removeQueries({
+      type: 'inactive',
+      predicate: ({ state }) => state.status === 'error' && state.data === undefined,
+    });
+  }
+
   return (
     <QueryErrorResetBoundary>
       {({ reset }) => (
-        <ErrorBoundary FallbackComponent={Failure} onReset={reset} resetKeys={resetKeys}>
+        <ErrorBoundary
+          FallbackComponent={Failure}
+          resetKeys={resetKeys}
+          onReset={({ reason }) => {
+            if (reason === 'imperative-api') onRetry?.();
+            removeFailedQueries();
+            reset();
+          }}
+        >
           <Suspense fallback={<Loading>{fallback}</Loading>}>{children}</Suspense>
         </ErrorBoundary>
       )}

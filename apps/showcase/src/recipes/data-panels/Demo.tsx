@@ -41,7 +41,7 @@ export default function Demo(): ReactElement {
           key: name,
           label: name,
           panel: (
-            <DataPanel>
+            <DataPanel resetKeys={[days]}>
               <Report name={name} days={days} />
             </DataPanel>
           ),

@@ -1,16 +1,22 @@
-import { useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { usePanelActive } from 'tabs-panels';
 
 /**
- * Returns `value` while this panel is shown, and the one that it last showed while it is hidden. Pass
- * it a value from a context or a store. An object that is made anew in each render would loop.
+ * Returns `value` while this panel is shown. While it is hidden, returns the value that it had then.
  *
  * @example
- * const range = useLastShown(useContext(RangeContext));
+ * const shownRange = useLastShown(range);
  */
 export function useLastShown<Value>(value: Value): Value {
   const isShown = usePanelActive();
-  const [last, setLast] = useState(() => value);
-  if (isShown && !Object.is(last, value)) setLast(() => value);
-  return isShown ? value : last;
+  const [held, setHeld] = useState<{ value: Value }>();
+  if (!isShown && !held) setHeld({ value });
+
+  // A router selects the tab in a transition, which would wait for the new value's data. This update
+  // comes after that transition, so the tab is selected at once and shows its fallback.
+  useLayoutEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- The second render is the purpose.
+    if (isShown) setHeld(undefined);
+  }, [isShown]);
+  return held ? held.value : value;
 }

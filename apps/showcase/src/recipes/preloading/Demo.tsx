@@ -11,7 +11,7 @@ function Report({ name }: { name: string }): string {
     const timer = setTimeout(() => setLoaded(true), 400);
     return () => clearTimeout(timer);
   }, []);
-  return isLoaded ? `${name} loaded. Rest on another tab for a moment, then click it.` : 'Loading…';
+  return isLoaded ? `${name} loaded.` : 'Loading…';
 }
 
 export default function Demo(): ReactElement {

@@ -14,7 +14,7 @@ export default function Demo(): ReactElement {
         pairs={sheets.map((name) => ({
           key: name,
           tab: <SortableTab id={name}>{name}</SortableTab>,
-          panel: `This is the ${name} sheet. Drag a tab, or lift it with Space.`,
+          panel: `This is the ${name} sheet.`,
         }))}
       />
     </Reorderable>

@@ -1,10 +1,26 @@
+'use client';
+
 import { useLayoutEffect, useRef, useState } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { TabList, useTabs } from 'tabs-panels';
 import './TabListOrSelect.css';
 
+interface TabListOrSelectProps {
+  /** The label of the select. */
+  label: string;
+  /** Your own `TabList`, if you have styled one. */
+  children?: ReactNode;
+}
+
+const findTabs = (list: Element | null): HTMLElement[] => [
+  ...(list?.querySelectorAll<HTMLElement>('[role=tab]') ?? []),
+];
+
 /** A `TabList` that is a `<select>` on a narrow screen. The panels stay mounted through the change. */
-export function TabListOrSelect({ label }: { label: string }): ReactElement {
+export function TabListOrSelect({
+  label,
+  children = <TabList />,
+}: TabListOrSelectProps): ReactElement {
   const { tabs, activeKey, select } = useTabs();
   const list = useRef<HTMLDivElement>(null);
 
@@ -12,26 +28,27 @@ export function TabListOrSelect({ label }: { label: string }): ReactElement {
   const [texts, setTexts] = useState<string[]>([]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the labels are read again when the tabs change
   useLayoutEffect(() => {
-    const elements = [...(list.current?.querySelectorAll('[role=tab]') ?? [])];
+    const elements = findTabs(list.current);
     setTexts(elements.map((tab) => tab.ariaLabel ?? (tab.textContent ?? '').replace(/×$/, '')));
   }, [tabs]);
+
+  function choose(index: number): void {
+    const [tab, element] = [tabs[index], findTabs(list.current)[index]];
+    // Only a click follows a link.
+    if (element?.hasAttribute('href')) element.click();
+    else if (tab) select(tab.key);
+  }
 
   // Positions are the values, because a value is text and a key may be a number.
   const position = tabs.findIndex((tab) => tab.key === activeKey);
   return (
     <>
-      <div className="tab-select-list">
-        <TabList ref={list} />
+      <div ref={list} className="tab-select-list">
+        {children}
       </div>
       <label className="tab-select">
         {label}
-        <select
-          value={position}
-          onChange={(event) => {
-            const tab = tabs[Number(event.target.value)];
-            if (tab) select(tab.key);
-          }}
-        >
+        <select value={position} onChange={(event) => choose(Number(event.target.value))}>
           {position < 0 && <option value={-1} disabled aria-label="None" />}
           {tabs.map(
             (tab, index) =>

@@ -1,9 +1,10 @@
+import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { PanelList, TabList, Tabs } from './tabs';
+import { PanelList, TabList, Tabs, TabStrip } from './tabs';
 
 function Section({ title, children }: { title: string; children: string }): ReactElement {
   return (
-    <div className="h-full rounded-lg border border-border p-5">
+    <div className="h-full rounded-xl border p-5">
       <h2 className="font-semibold">{title}</h2>
       <p className="mt-1 text-sm text-muted-foreground">{children}</p>
     </div>
@@ -11,6 +12,7 @@ function Section({ title, children }: { title: string; children: string }): Reac
 }
 
 export default function Demo(): ReactElement {
+  const [period, setPeriod] = useState<'week' | 'month'>('week');
   return (
     <div className="flex h-72 flex-col gap-6">
       <Tabs
@@ -22,7 +24,7 @@ export default function Demo(): ReactElement {
           {
             key: 'delete',
             label: 'Delete',
-            tabProps: { className: 'text-destructive aria-selected:text-destructive' },
+            tabProps: { className: 'text-red-700 dark:text-red-400' },
           },
         ]}
         panels={{
@@ -31,14 +33,28 @@ export default function Demo(): ReactElement {
           delete: <Section title="Delete the workspace">This cannot be undone.</Section>,
         }}
       />
-      <Tabs
-        aria-label="Activity"
-        tabs={['Week', 'Month']}
-        panels={{ Week: 'Nine changes this week.', Month: 'Forty changes this month.' }}
-      >
-        <TabList variant="line" />
-        <PanelList className="text-sm" />
-      </Tabs>
+      <div className="flex flex-wrap items-start justify-between gap-4">
+        <Tabs
+          aria-label="Activity"
+          tabs={['Changes', 'Comments']}
+          panels={{
+            Changes: `The changes of this ${period}.`,
+            Comments: `No comments this ${period}.`,
+          }}
+        >
+          <TabList variant="line" />
+          <PanelList className="text-sm" />
+        </Tabs>
+        <TabStrip
+          aria-label="Period"
+          tabs={[
+            { key: 'week', label: 'Week' },
+            { key: 'month', label: 'Month' },
+          ]}
+          activeKey={period}
+          onChange={setPeriod}
+        />
+      </div>
     </div>
   );
 }

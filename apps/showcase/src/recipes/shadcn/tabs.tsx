@@ -1,56 +1,132 @@
 'use client';
 
+import { isValidElement } from 'react';
 import type { ComponentProps, ReactElement } from 'react';
 import * as Kit from 'tabs-panels';
+import * as Extras from 'tabs-panels/extras';
 import { twMerge as cn } from 'tailwind-merge';
 
-// `[:where(&)]:` lowers a class's specificity, so that the class of a single tab or panel wins.
 const tab = cn(
-  '[:where(&)]:inline-flex [:where(&)]:items-center [:where(&)]:justify-center [:where(&)]:gap-2',
-  '[:where(&)]:grow [:where(&)]:rounded-md [:where(&)]:px-3 [:where(&)]:py-1.5',
-  '[:where(&)]:text-sm [:where(&)]:font-medium [:where(&)]:whitespace-nowrap',
-  '[:where(&)]:text-foreground/70 [:where(&)]:aria-selected:text-foreground',
-  'not-in-data-[variant=line]:[:where(&)]:aria-selected:bg-background',
-  'not-in-data-[variant=line]:[:where(&)]:aria-selected:shadow-xs',
-  'in-data-[variant=line]:rounded-none in-data-[variant=line]:border-transparent',
-  'in-data-[variant=line]:aria-selected:border-foreground',
-  'outline-ring focus-visible:outline-2 aria-disabled:cursor-not-allowed aria-disabled:opacity-50',
+  'relative inline-flex h-[29px] flex-1 items-center justify-center gap-1.5 rounded-md border border-transparent px-2 py-1',
+  'text-sm font-medium whitespace-nowrap text-foreground/60 transition-[color,box-shadow] hover:text-foreground dark:text-muted-foreground dark:hover:text-foreground',
+  'focus-visible:border-ring focus-visible:ring-[3px] focus-visible:ring-ring/50 focus-visible:outline-1 focus-visible:outline-ring',
+  'aria-disabled:cursor-not-allowed aria-disabled:opacity-50',
+  'aria-selected:bg-background aria-selected:text-foreground aria-selected:shadow-sm',
+  'dark:aria-selected:border-input dark:aria-selected:bg-input/30 dark:aria-selected:text-foreground',
+  "[&_svg]:pointer-events-none [&_svg]:shrink-0 [&_svg:not([class*='size-'])]:size-4",
+  // In a vertical list.
+  'group-aria-[orientation=vertical]/tabs-list:flex-none group-aria-[orientation=vertical]/tabs-list:justify-start',
+  // With `variant="line"`.
+  'group-data-[variant=line]/tabs-list:border-transparent! group-data-[variant=line]/tabs-list:bg-transparent! group-data-[variant=line]/tabs-list:aria-selected:shadow-none',
+  'after:absolute after:inset-x-0 after:-bottom-1 after:h-0.5 group-data-[variant=line]/tabs-list:aria-selected:after:bg-foreground',
+  'group-aria-[orientation=vertical]/tabs-list:after:inset-[0_auto] group-aria-[orientation=vertical]/tabs-list:after:-end-1 group-aria-[orientation=vertical]/tabs-list:after:h-auto group-aria-[orientation=vertical]/tabs-list:after:w-0.5',
 );
-const panel = '[:where(&)]:min-h-0 [:where(&)]:flex-1 outline-ring focus-visible:outline-2';
-const list = 'flex w-fit max-w-full shrink-0 overflow-auto';
-const variants = {
-  default: 'rounded-lg bg-muted p-1',
-  line: 'gap-1 not-aria-[orientation=vertical]:**:[[role=tab]]:border-b-2 aria-[orientation=vertical]:**:[[role=tab]]:border-e-2',
-};
-const verticalList = 'aria-[orientation=vertical]:flex-col aria-[orientation=vertical]:self-start';
 
-type TabListProps = ComponentProps<typeof Kit.TabList> & { variant?: keyof typeof variants };
+const panel = 'min-h-0 flex-1 rounded-md outline-ring focus-visible:outline-1';
 
-export function TabList({ className, variant = 'default', ...props }: TabListProps): ReactElement {
-  const classes = cn(list, verticalList, variants[variant], className);
-  return <Kit.TabList {...props} data-variant={variant} className={classes} />;
+const listVariants = { default: 'bg-muted', line: 'gap-1' };
+
+interface VariantProps {
+  variant?: keyof typeof listVariants;
 }
 
-export function PanelList(props: ComponentProps<typeof Kit.PanelList>): ReactElement {
-  const className = cn('flex min-h-0 min-w-0 flex-1 flex-col', props.className);
-  return <Kit.PanelList {...props} className={className} />;
+export function TabList({
+  className,
+  variant = 'default',
+  ...props
+}: ComponentProps<typeof Kit.TabList> & VariantProps): ReactElement {
+  return (
+    <Kit.TabList
+      data-slot="tabs-list"
+      data-variant={variant}
+      className={cn(
+        'group/tabs-list flex h-9 w-fit max-w-full shrink-0 items-center overflow-auto rounded-lg p-[3px] text-muted-foreground [scrollbar-width:none]',
+        'aria-[orientation=vertical]:h-fit aria-[orientation=vertical]:flex-col aria-[orientation=vertical]:items-stretch',
+        listVariants[variant],
+        className,
+      )}
+      {...props}
+    />
+  );
+}
+
+export function PanelList({
+  className,
+  ...props
+}: ComponentProps<typeof Kit.PanelList>): ReactElement {
+  return (
+    <Kit.PanelList className={cn('flex min-h-0 min-w-0 flex-1 flex-col', className)} {...props} />
+  );
 }
 
 type Styles = Pick<Kit.TabPairsProps, 'className' | 'tabProps' | 'panelProps' | 'children'>;
 
-function withStyles({ className, tabProps, panelProps, children }: Styles): Styles {
+/** The props that style a set. The classes of its tabs and panels go on the entries. */
+function styleSet({ className, tabProps, panelProps, children }: Styles): Styles {
   return {
-    className: cn('flex min-h-0 flex-col gap-3 data-[orientation=vertical]:flex-row', className),
-    tabProps: { ...tabProps, className: cn(tab, tabProps?.className) },
-    panelProps: { ...panelProps, className: cn(panel, panelProps?.className) },
+    className: cn('flex min-h-0 flex-col gap-2 data-[orientation=vertical]:flex-row', className),
+    tabProps: { ...tabProps, className: undefined },
+    panelProps: { ...panelProps, className: undefined },
     children: children ?? [<TabList key="tabs" />, <PanelList key="panels" />],
   };
 }
 
+/** An entry as an object, whichever of its short forms was written. */
+function toItem(entry: unknown): Styles & { key?: unknown; tab?: unknown; panel?: unknown } {
+  if (Array.isArray(entry)) return { tab: entry[0], panel: entry[1] };
+  if (isValidElement(entry)) return { tab: entry };
+  return typeof entry === 'object' ? { ...entry } : { key: entry, tab: entry };
+}
+
+/** Merges the classes for each entry, so that its own replace those of this file. */
+function styleEntries<List>(list: List, set: Styles): List {
+  return (list as unknown[]).map((entry) => {
+    if (!entry) return entry;
+    const { tabProps, panelProps, ...item } = toItem(entry);
+    const ownClass = isValidElement<Styles>(item.tab) && item.tab.props.className;
+    const tabClass = cn(tab, set.tabProps?.className, tabProps?.className, ownClass);
+    const panelClass = cn(panel, set.panelProps?.className, panelProps?.className);
+    return {
+      ...item,
+      tabProps: { ...tabProps, className: tabClass },
+      panelProps: { ...panelProps, className: panelClass },
+    };
+  }) as List;
+}
+
 export const Tabs: typeof Kit.TabsPanels = (props) => (
-  <Kit.TabsPanels lifetime="active" {...props} {...withStyles(props)} />
+  <Kit.TabsPanels
+    lifetime="active"
+    {...props}
+    {...styleSet(props)}
+    tabs={styleEntries(props.tabs, props)}
+  />
 );
 
 export const TabPairs: typeof Kit.TabPairs = (props) => (
-  <Kit.TabPairs lifetime="active" {...props} {...withStyles(props)} />
+  <Kit.TabPairs
+    lifetime="active"
+    {...props}
+    {...styleSet(props)}
+    pairs={styleEntries(props.pairs, props)}
+  />
 );
+
+export const SharedPanelTabs: typeof Extras.SharedPanelTabs = (props) => (
+  <Extras.SharedPanelTabs {...props} {...styleSet(props)} tabs={styleEntries(props.tabs, props)} />
+);
+
+/** Tabs with no panels, as for a view toggle. */
+export function TabStrip<const List extends readonly Kit.AnyTabEntry[]>({
+  variant,
+  ...props
+}: Omit<Extras.SharedPanelTabsProps<List>, 'panel' | 'children'> & VariantProps): ReactElement {
+  return (
+    <SharedPanelTabs<List> {...props} panel={null}>
+      <TabList variant={variant} />
+      <Kit.PanelList hidden />
+    </SharedPanelTabs>
+  );
+}
+
+export { Tab } from 'tabs-panels';

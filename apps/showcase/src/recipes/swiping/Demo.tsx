@@ -11,7 +11,7 @@ export default function Demo(): ReactElement {
       panelProps={{ style: { minHeight: '8rem' } }}
       tabs={['Today', 'Tomorrow', 'Weekend']}
       panels={{
-        Today: 'Sunny until the evening. On a touch screen, swipe here.',
+        Today: 'Sunny until the evening.',
         Tomorrow: 'Showers in the morning.',
         Weekend: 'Dry, with a cold wind.',
       }}

@@ -8,11 +8,12 @@ const some = ['npm', 'pnpm'] as const;
 
 export default function Demo(): ReactElement {
   return (
-    // The box stands for a page that is long enough to scroll.
-    <div style={{ height: '22rem', overflow: 'auto' }}>
+    <>
       <p>Install the packages:</p>
       <TabsPanels
         aria-label="Install"
+        // This page is too short to scroll, so a panel that changed height would move the next set.
+        panelProps={{ style: { minHeight: '6.5rem' } }}
         tabs={all}
         panels={{
           npm: <pre>npm install</pre>,
@@ -28,7 +29,6 @@ export default function Demo(): ReactElement {
         panels={{ npm: <pre>npm run dev</pre>, pnpm: <pre>pnpm dev</pre> }}
         {...useTabGroup('package-manager', some)}
       />
-      <p style={{ paddingBottom: '8rem' }}>The app is now running.</p>
-    </div>
+    </>
   );
 }

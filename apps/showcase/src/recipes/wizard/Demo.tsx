@@ -10,6 +10,8 @@ const field = { display: 'grid', justifyItems: 'start', gap: '0.25rem' };
 
 export default function Demo(): ReactElement {
   const form = useRef<HTMLFormElement>(null);
+  const [name, setName] = useState('');
+  const [seats, setSeats] = useState('5');
   const [isCreated, setCreated] = useState(false);
   return (
     <form
@@ -25,25 +27,39 @@ export default function Demo(): ReactElement {
         data-look="segmented"
         data-justify="stretch"
         lifetime="always"
-        panelProps={{ style: { minHeight: '4rem' } }}
+        panelProps={{ style: { minHeight: '4.5rem' } }}
         beforeChange={(to, from) => mayGo(form.current, steps, to, from)}
         tabs={steps}
         panels={{
           Team: (
             <fieldset name="Team" style={{ display: 'contents' }}>
               <label style={field}>
-                Team name <input required pattern=".*\S.*" title="A name, and not only spaces" />
+                Team name{' '}
+                <input
+                  required
+                  pattern=".*\S.*"
+                  title="A name, and not only spaces"
+                  value={name}
+                  onChange={(event) => setName(event.target.value)}
+                />
               </label>
             </fieldset>
           ),
           Seats: (
             <fieldset name="Seats" style={{ display: 'contents' }}>
               <label style={field}>
-                Number of seats <input required type="number" min={1} defaultValue={5} />
+                Number of seats{' '}
+                <input
+                  required
+                  type="number"
+                  min={1}
+                  value={seats}
+                  onChange={(event) => setSeats(event.target.value)}
+                />
               </label>
             </fieldset>
           ),
-          Confirm: 'You can change the name and the seats later.',
+          Confirm: `Create the team ${name}, with ${seats} seats?`,
         }}
       >
         <TabList />

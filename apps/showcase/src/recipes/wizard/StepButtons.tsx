@@ -8,15 +8,20 @@ export function StepButtons({ submitLabel }: { submitLabel: string }): ReactElem
 
   // Next is the form's submit button, so that Enter in a field presses it.
   function goOn(event: MouseEvent): void {
-    // The second click of a double click on Next must not submit the form.
-    if (hasNext || event.detail > 1) event.preventDefault();
-    next();
+    // The second click of a double click must neither skip a step nor submit the form.
+    const isSecondClick = event.detail > 1;
+    if (hasNext || isSecondClick) event.preventDefault();
+    if (!isSecondClick) next();
   }
 
   return (
     <div className="step-buttons">
       {/* A button that became `disabled` would drop focus. */}
-      <button type="button" aria-disabled={!hasPrevious} onClick={previous}>
+      <button
+        type="button"
+        aria-disabled={!hasPrevious}
+        onClick={(event) => event.detail < 2 && previous()}
+      >
         Back
       </button>
       <button
