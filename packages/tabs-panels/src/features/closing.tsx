@@ -74,6 +74,8 @@ export function createClosing(
       // A commit must follow to give focus back, even if the app keeps the tab.
       controller.forceRender();
       controller.props.onClose?.(key);
+      // An `onClose` that has moved focus itself has the last word.
+      if (findFocused(field)) blurredField = undefined;
     }
     field.blur();
     // React renders what the blur has saved in an earlier microtask, so `onClose` sees it. React 18's

@@ -221,6 +221,18 @@ describe.each(ways.slice(1))('closing the selected tab by %s, from a field', (_,
     expect(tab('b')).toHaveFocus();
   });
 
+  test('leaves focus on an element around the field that onClose has focused', async () => {
+    const onClose = () => screen.getByRole('main').focus();
+    render(
+      <main tabIndex={-1}>
+        <Documents log={[]} onClose={onClose} />
+      </main>,
+    );
+    await user.click(screen.getByRole('textbox'));
+    await close('a');
+    expect(screen.getByRole('main')).toHaveFocus();
+  });
+
   test.each([
     ['goes with its document', { isKeyed: true }],
     ['is disabled while it saves', { disablesField: true }],

@@ -119,6 +119,11 @@ test.each([
   await waitFor(() => expect(selectedLabels()).toEqual(['b']));
 });
 
+test('a form that submits itself on a change opens the invalid field by clicking Save', async () => {
+  await type(<Product onChange={() => screen.getByText('Save').click()} />, 'M');
+  expect(selectedLabels()).toEqual(['b']);
+});
+
 test('a script opens the invalid field if the user has only clicked in another', async () => {
   render(<Product />);
   await user.click(title());

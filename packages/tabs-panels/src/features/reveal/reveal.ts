@@ -1,7 +1,7 @@
 // An invalid field, a search hit or an anchor opens the hidden panel that it is in. The browser
 // focuses the field, or scrolls to the hit, as soon as its event has run. So the panel is shown
 // directly in the DOM, and React selects its tab at its own pace.
-import type { CSSProperties, SyntheticEvent } from 'react';
+import type { CSSProperties } from 'react';
 import { combineCleanUps, listen, overrideStyle } from '../../dom/cleanUp.js';
 import type { CleanUp } from '../../dom/cleanUp.js';
 import { findPanels, findShownPanel } from '../../dom/elements.js';
@@ -19,8 +19,8 @@ import { isTypingAfter } from './typing.js';
 const REFUSAL_TIMEOUT_MS = 800;
 
 /** A target in a portal is not hidden with its panel, so no panel is found for it. */
-function findHiddenPanel(event: Event | SyntheticEvent): HTMLElement | undefined {
-  return findPanels(event.currentTarget as HTMLElement).find(
+function findHiddenPanel(panels: HTMLElement, event: Event): HTMLElement | undefined {
+  return findPanels(panels).find(
     (panel) => panel.hasAttribute('hidden') && panel.contains(event.target as Node),
   );
 }
@@ -94,15 +94,14 @@ export function createReveal(
 
   return {
     panelsHandlers: {
-      onInvalidCapture(event) {
-        const panel = findHiddenPanel(event);
+      onInvalidCapture({ nativeEvent: event, currentTarget }) {
+        const panel = findHiddenPanel(currentTarget, event);
         if (!panel) return;
-        const { nativeEvent } = event;
-        const turn = isTyping && findFocusedField(panel) ? 'later' : getFieldTurn(nativeEvent);
+        const turn = isTyping && findFocusedField(panel) ? 'later' : getFieldTurn(event);
         if (turn === 'first') reveal(panel, 'invalid');
-        else if (turn === 'next') unlessCancelled(nativeEvent, () => reveal(panel, 'invalid'));
+        else if (turn === 'next') unlessCancelled(event, () => reveal(panel, 'invalid'));
         // The browser would log an error for each field that stays hidden, which it cannot focus.
-        else unlessCancelled(nativeEvent, () => nativeEvent.preventDefault());
+        else unlessCancelled(event, () => event.preventDefault());
       },
     },
 
@@ -117,7 +116,7 @@ export function createReveal(
       });
       // React 19.3 has no `onBeforeMatch`.
       panels.onbeforematch = (event) => {
-        const panel = findHiddenPanel(event);
+        const panel = findHiddenPanel(panels, event);
         if (!panel) return;
         openAncestors(panel);
         reveal(panel, 'find');

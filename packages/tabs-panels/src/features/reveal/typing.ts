@@ -2,8 +2,9 @@
 // what the user did last tells the two apart.
 
 /** Enter, a function key or a shortcut may submit. The shortcuts for editing text do not. */
-function maySubmit({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
-  return /^(Enter|F\d)/.test(key) || ((altKey || ctrlKey || metaKey) && /^[^acvxyz]$/i.test(key));
+function maySubmit(event: KeyboardEvent): boolean {
+  const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
+  return /^(Enter|F\d)/.test(event.key) || (isShortcut && /^[^acvxyz]$/i.test(event.key));
 }
 
 /** Whether the user is filling in fields after this event. */

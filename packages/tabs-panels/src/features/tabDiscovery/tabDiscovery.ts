@@ -101,9 +101,7 @@ export function createTabDiscovery(
   }
 
   return {
-    setCommitted(inputs) {
-      committed = inputs;
-    },
+    setCommitted: (inputs) => (committed = inputs),
 
     registerTab(tabId, state) {
       if (state) registered.set(tabId, state);
