@@ -57,14 +57,17 @@ export function modesOf(library: string): Mode[] {
 
 export const CACHED = `${OURS}, cachePanels`;
 
-const withDataPanel = { library: 'tabs-panels-data-panel', keepsState: true };
-
 /** The kit's modes, each with its heading in the report. */
 export const ourModes: (Mode & { heading: string })[] = [
   { name: OURS, heading: 'by default', library: OURS, keeps: false, keepsState: true },
   { name: CACHED, heading: '`cachePanels`', library: OURS, keeps: true, keepsState: true },
-  { name: `${OURS}, DataPanel`, heading: '`DataPanel`', keeps: false, ...withDataPanel },
-  { name: `${OURS}, both`, heading: 'both', keeps: true, ...withDataPanel },
+  {
+    name: `${OURS}, paused`,
+    heading: '`paused`',
+    library: `${OURS}-paused`,
+    keeps: false,
+    keepsState: true,
+  },
 ];
 
 /** The kit with `cachePanels`, entered a second time. Any difference between the two is noise. */

@@ -34,7 +34,7 @@ function compare(samples: Samples, measure: string, name: string, baseline: stri
   return formatRatio(ratioOf(samples.rounds(measure, name), samples.rounds(measure, baseline)));
 }
 
-const label = (name: string): string => name.replace(/, (?!both)(.*)/, ', `$1`');
+const label = (name: string): string => name.replace(/, (.*)/, ', `$1`');
 const measures = Object.keys(everydayHeadings);
 
 /** Each of the kit's modes over the peer that `peers` names for each measure. */
@@ -132,17 +132,17 @@ export function report(results: Results): string {
   const { everyday, small } = results;
   return [
     '## An everyday page',
-    'Six tabs hold a 200-row table each. They are written inline, under a parent that keeps the selected key and the text of two fields in `useState`. The panels use one of those texts. "Both" is `cachePanels` with [`DataPanel`](recipes/data-panels.md).',
-    'Each figure is our time divided by that of the fastest peer in the same paired run, with its 95% interval. Under 1 is faster. The control is `cachePanels` compared with itself.',
+    'Six tabs hold a 200-row table each. They are written inline, under a parent that keeps the selected key and the text of two fields in `useState`. The panels use one of those texts. The `paused` rows have `lifetime="paused"`.',
+    'Each figure is our time divided by that of the fastest peer in the same run, with its 95% interval. Under 1 means that we are faster. The control compares `cachePanels` with itself, to show the noise.',
     ratios(everyday),
     'A peer that discards a hidden panel loses its state. These ratios are to the fastest peer that keeps it, as this kit does.',
     ratiosToKeepers(everyday),
-    'These milliseconds are from the shorter survey that picks the peers for the paired run. Gaps under a third may be noise.',
+    'These milliseconds are from a shorter survey, which picks the peers for the ratios above. Gaps under a third may be noise.',
     surveyTimes(everyday),
     '## Preloading',
-    `Milliseconds from the press to laid-out content, on a first visit after a hover of ${HOVER_MS} ms. We use [\`usePreload\`](recipes/preloading.md). Radix mounts the hovered panel after the same delay, with \`forceMount\`.`,
+    `These are the milliseconds from the press to laid-out content, on a first visit after a hover of ${HOVER_MS} ms. We use [\`usePreload\`](recipes/preloading.md). Radix mounts the hovered panel after the same delay, with \`forceMount\`.`,
     preloadingTimes(results.preloading),
-    '## Small panels, and size',
+    '## Small panels and size',
     'Here each panel holds two words, so the milliseconds are those of the library alone.',
     sideBySide(results),
     `Every JavaScript export together is ${formatCount(results.everyExport)} bytes gzipped, and the stylesheet ${formatCount(results.stylesheet)}. With the stylesheet, a click among 5 tabs takes ${compare(small, 'click 5', STYLED, OURS)} times as long.`,
