@@ -6,7 +6,7 @@ import type { Controls } from '../stories/controls';
 
 export function AccountSettings(props: Controls): ReactElement {
   return (
-    <Card title="Account" hint="Manage your team’s details and plan.">
+    <Card title="Account" hint="Change the name, leave, and come back. Try the arrow keys too.">
       <TabsPanels
         aria-label="Account"
         tabs={['Profile', 'Billing', 'Alerts']}

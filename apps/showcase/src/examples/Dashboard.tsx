@@ -6,7 +6,14 @@ import type { Controls } from '../stories/controls';
 
 export function Dashboard(props: Controls): ReactElement {
   return (
-    <Card title="Store" hint="The last 14 days.">
+    <Card
+      title="Store"
+      hint={
+        props.activation === 'manual'
+          ? 'Move with the arrow keys, and select with Enter.'
+          : 'Use the arrow keys, Home and End. Change the look in Controls.'
+      }
+    >
       <TabPairs
         aria-label="Metrics"
         pairs={metrics.map((metric) => ({

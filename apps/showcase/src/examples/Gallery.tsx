@@ -39,6 +39,10 @@ const deliveries = Object.fromEntries(
 export function Gallery(): ReactElement {
   return (
     <div className="gallery">
+      <p className="hint">
+        Each card names the props that give it its look. Try the arrow keys, and the toolbar’s theme
+        and direction.
+      </p>
       <Sample code='data-motion="slide"'>
         <TabPairs aria-label="Metrics" data-motion="slide" pairs={reports} />
       </Sample>

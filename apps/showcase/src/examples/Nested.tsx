@@ -15,7 +15,7 @@ export function Nested(): ReactElement {
     />
   );
   return (
-    <Card title="Help desk">
+    <Card title="Help desk" hint="Choose Solved, leave Tickets, and come back.">
       <TabsPanels
         aria-label="Help desk"
         orientation="vertical"

@@ -11,7 +11,7 @@ const months = Array.from({ length: 12 }, (_, month) =>
 
 export function Overflow(props: Controls): ReactElement {
   return (
-    <Card title="Orders by month">
+    <Card title="Orders by month" hint="Scroll the tabs with the buttons, the wheel or the keys.">
       <TabPairs
         aria-label="Months"
         defaultActiveKey="October"

@@ -14,7 +14,7 @@ const links = [
 function Layout(): ReactElement {
   const { pathname } = useLocation();
   return (
-    <Card title="Support" hint="Each tab is a React Router link, and the one panel is the outlet.">
+    <Card title="Support" hint="Each tab is a link. Open Help, which has no tab, and go Back.">
       <SharedPanelTabs
         aria-label="Tickets"
         tabs={links.map(({ path, label }) => ({

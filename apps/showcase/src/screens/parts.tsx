@@ -2,18 +2,17 @@ import type { ComponentProps, ReactElement, ReactNode } from 'react';
 
 export function Card(props: {
   title: string;
-  hint?: ReactNode;
+  /** What to try. */
+  hint: ReactNode;
   children: ReactNode;
 }): ReactElement {
   return (
     <div className="card">
       <header>
         <h2>{props.title}</h2>
-        {props.hint && (
-          <p className="quiet">
-            <bdi>{props.hint}</bdi>
-          </p>
-        )}
+        <p className="quiet">
+          <bdi>{props.hint}</bdi>
+        </p>
       </header>
       {props.children}
     </div>

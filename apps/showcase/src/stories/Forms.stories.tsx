@@ -1,5 +1,4 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { HookForm } from '../examples/HookForm';
 import { NativeForm } from '../examples/NativeForm';
 import { showSource } from './showSource';
 
@@ -10,10 +9,4 @@ export default meta;
 export const FormValidation: StoryObj = {
   render: () => <NativeForm />,
   parameters: showSource('NativeForm'),
-};
-
-/** A recipe that marks the tabs holding errors, and opens the first. */
-export const ReactHookForm: StoryObj = {
-  render: () => <HookForm />,
-  parameters: showSource('HookForm'),
 };

@@ -1,60 +1,65 @@
 import { ArrowLeft, ArrowRight, RotateCw } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { createPath, Router } from 'react-router';
-import type { To } from 'react-router';
+import {
+  createMemoryRouter,
+  createPath,
+  Outlet,
+  RouterProvider,
+  useLocation,
+  useNavigate,
+} from 'react-router';
+import type { RouteObject } from 'react-router';
 import './MockBrowser.css';
+
+function Window(): ReactElement {
+  const navigate = useNavigate();
+  const [loadCount, setLoadCount] = useState(0);
+  return (
+    <div className="mock-browser">
+      <div className="address-bar" dir="ltr">
+        <button aria-label="Back" onClick={() => void navigate(-1)}>
+          <ArrowLeft />
+        </button>
+        <button aria-label="Forward" onClick={() => void navigate(1)}>
+          <ArrowRight />
+        </button>
+        <button aria-label="Reload" onClick={() => setLoadCount(loadCount + 1)}>
+          <RotateCw />
+        </button>
+        <input aria-label="Address" readOnly value={createPath(useLocation())} />
+      </div>
+      <div key={loadCount}>
+        <Outlet />
+      </div>
+    </div>
+  );
+}
 
 interface MockBrowserProps {
   start: string;
-  children: ReactNode;
+  /** The story that a link opens in a new tab. It gets the link's path as its `route` argument. */
+  storyId?: string;
+  routes?: RouteObject[];
+  /** The page at every address, if there are no `routes`. */
+  children?: ReactNode;
 }
 
-const toAddress = (to: To): string => (typeof to === 'string' ? to : createPath(to));
-
 /** A router with an address bar, because a story cannot change the Storybook's own address. */
-export function MockBrowser({ start, children }: MockBrowserProps): ReactElement {
-  const [{ entries, index }, setHistory] = useState({ entries: [start], index: 0 });
-  const [loadCount, setLoadCount] = useState(0);
-  const address = entries[index] ?? start;
-
-  const navigator = {
-    // A link that is opened in a new tab leads to the router's story, which starts at that route.
-    createHref: (to: To) =>
-      `./?path=/story/urls--react-router&args=route:${toAddress(to).slice(1)}`,
-    go: (steps: number) => entries[index + steps] && setHistory({ entries, index: index + steps }),
-    push: (to: To) =>
-      setHistory({ entries: [...entries.slice(0, index + 1), toAddress(to)], index: index + 1 }),
-    replace: (to: To) => setHistory({ entries: entries.with(index, toAddress(to)), index }),
-  };
-
-  return (
-    <>
-      <div className="address-bar" dir="ltr">
-        <button
-          className="button"
-          aria-label="Back"
-          aria-disabled={index === 0}
-          onClick={() => navigator.go(-1)}
-        >
-          <ArrowLeft />
-        </button>
-        <button
-          className="button"
-          aria-label="Forward"
-          aria-disabled={index === entries.length - 1}
-          onClick={() => navigator.go(1)}
-        >
-          <ArrowRight />
-        </button>
-        <button className="button" aria-label="Reload" onClick={() => setLoadCount(loadCount + 1)}>
-          <RotateCw />
-        </button>
-        <input aria-label="Address" readOnly value={address} />
-      </div>
-      <Router key={loadCount} location={address} navigator={navigator}>
-        {children}
-      </Router>
-    </>
-  );
+export function MockBrowser({
+  start,
+  storyId = 'urls--react-router',
+  children,
+  routes = [{ path: '*', element: children }],
+}: MockBrowserProps): ReactElement {
+  const [router] = useState(() => {
+    const created = createMemoryRouter([{ Component: Window, children: routes }], {
+      initialEntries: [start],
+    });
+    // Storybook allows no slash in an argument.
+    created.createHref = ({ pathname }) =>
+      `./?path=/story/${storyId}&args=route:${pathname.slice(1).replaceAll('/', '_')}`;
+    return created;
+  });
+  return <RouterProvider router={router} />;
 }

@@ -1,102 +1,57 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { DataDashboard } from '../examples/DataDashboard';
-import ConfirmDemo from '../recipes/confirm/Demo';
-import DesignSystemDemo from '../recipes/design-system/Demo';
-import DocumentTabsDemo from '../recipes/document-tabs/Demo';
-import MdxDemo from '../recipes/mdx/Demo';
-import MoreMenuDemo from '../recipes/more-menu/Demo';
-import MotionDemo from '../recipes/motion/Demo';
-import PreloadingDemo from '../recipes/preloading/Demo';
-import ReorderingDemo from '../recipes/reordering/Demo';
-import SelectDemo from '../recipes/select/Demo';
-import ShadcnDemo from '../recipes/shadcn/Demo';
-import SwipingDemo from '../recipes/swiping/Demo';
-import SyncedTabsDemo from '../recipes/synced-tabs/Demo';
-import ViewTransitionDemo from '../recipes/view-transition/Demo';
-import WizardDemo from '../recipes/wizard/Demo';
+import { Fragment } from 'react';
+import type { ComponentType } from 'react';
+import { Card } from '../screens/parts';
 import { showSource } from './showSource';
 import { WithTailwind } from './WithTailwind';
 
-const meta: Meta = {
-  id: 'recipes',
-  title: 'Examples/Recipes',
-  decorators: (Story, { parameters }) => (
-    <div className={parameters.hasOwnCard ? undefined : 'recipe'}>
-      <Story />
-    </div>
-  ),
-};
+const meta: Meta = { id: 'recipes', title: 'Examples/Recipes' };
 export default meta;
 
-/** A dashboard with the recipe on and off. */
-export const DataPanels: StoryObj = {
-  render: () => <DataDashboard />,
-  parameters: { ...showSource('DataDashboard'), hasOwnCard: true },
-};
+const demos = import.meta.glob<ComponentType>('../recipes/*/Demo.tsx', {
+  import: 'default',
+  eager: true,
+});
 
-export const SyncedTabs: StoryObj = {
-  render: () => <SyncedTabsDemo />,
-  parameters: showSource('synced-tabs'),
-};
+function story(recipe: string, title: string, hint: string): StoryObj {
+  const Demo = demos[`../recipes/${recipe}/Demo.tsx`]!;
+  const Styles = recipe === 'shadcn' ? WithTailwind : Fragment;
+  return {
+    render: () => (
+      <Card title={title} hint={hint}>
+        <div className="demo">
+          <Styles>
+            <Demo />
+          </Styles>
+        </div>
+      </Card>
+    ),
+    parameters: showSource(recipe),
+  };
+}
 
-export const DocumentTabs: StoryObj = {
-  render: () => <DocumentTabsDemo />,
-  parameters: showSource('document-tabs'),
-};
-
-export const DesignSystem: StoryObj = {
-  render: () => <DesignSystemDemo />,
-  parameters: showSource('design-system'),
-};
-
-export const MoreMenu: StoryObj = {
-  render: () => <MoreMenuDemo />,
-  parameters: showSource('more-menu'),
-};
-
-export const Select: StoryObj = { render: () => <SelectDemo />, parameters: showSource('select') };
-
-export const Confirm: StoryObj = {
-  render: () => <ConfirmDemo />,
-  parameters: showSource('confirm'),
-};
-
-export const Wizard: StoryObj = { render: () => <WizardDemo />, parameters: showSource('wizard') };
-
-export const Reordering: StoryObj = {
-  render: () => <ReorderingDemo />,
-  parameters: showSource('reordering'),
-};
-
-export const Swiping: StoryObj = {
-  render: () => <SwipingDemo />,
-  parameters: showSource('swiping'),
-};
-
-export const Preloading: StoryObj = {
-  render: () => <PreloadingDemo />,
-  parameters: showSource('preloading'),
-};
-
-export const Motion: StoryObj = { render: () => <MotionDemo />, parameters: showSource('motion') };
-
-export const ViewTransition: StoryObj = {
-  render: () => <ViewTransitionDemo />,
-  parameters: showSource('view-transition'),
-};
-
-export const Mdx: StoryObj = {
-  name: 'MDX',
-  render: () => <MdxDemo />,
-  parameters: showSource('mdx'),
-};
-
-export const Shadcn: StoryObj = {
+export const Shadcn = {
+  ...story('shadcn', 'Workspace', 'Two looks, and a strip with no panels that sets the period.'),
   name: 'shadcn',
-  render: (_, { globals }) => (
-    <WithTailwind theme={globals.theme}>
-      <ShadcnDemo />
-    </WithTailwind>
-  ),
-  parameters: showSource('shadcn'),
+};
+export const DesignSystem = story('design-system', 'Mail', 'Open Reports, and then sign out.');
+export const DataPanels = story('data-panels', 'Store', 'Open Refunds, which fails once.');
+export const HookForm = {
+  ...story('hook-form', 'New deployment', 'Deploy, and the tabs count their errors.'),
+  name: 'React Hook Form',
+};
+export const SyncedTabs = story('synced-tabs', 'Set-up', 'Choose pnpm, and then reload the page.');
+export const DocumentTabs = story('document-tabs', 'Notes', 'Open a few, and close the last one.');
+export const MoreMenu = story('more-menu', 'Teams', 'Choose a team from the More menu.');
+export const Select = story('select', 'Account', 'Narrow the window until the tabs are a select.');
+export const Confirm = story('confirm', 'Account', 'Change the name, and then choose Billing.');
+export const Wizard = story('wizard', 'New team', 'Press Next before you name the team.');
+export const Reordering = story('reordering', 'Sheets', 'Drag a tab, or lift it with Space.');
+export const Swiping = story('swiping', 'Forecast', 'On a touch screen, swipe the text sideways.');
+export const Preloading = story('preloading', 'Store', 'Rest the pointer on a tab, then click it.');
+export const Motion = story('motion', 'Regions', 'Choose Asia, and watch the old text leave.');
+export const ViewTransition = story('view-transition', 'Regions', 'Press Next to cross-fade.');
+export const Mdx = {
+  ...story('mdx', 'Install', 'Choose pnpm. Each panel is written between tags.'),
+  name: 'MDX',
 };

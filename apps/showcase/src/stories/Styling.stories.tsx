@@ -2,10 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AccountSettings } from '../examples/AccountSettings';
 import { Dashboard } from '../examples/Dashboard';
 import { Nested } from '../examples/Nested';
-import { Themed } from '../examples/Themed';
-import { Unstyled } from '../examples/Unstyled';
 import { controls, defaultControls } from './controls';
-import { WithoutStyles } from './WithoutStyles';
 import { showSource } from './showSource';
 
 const meta: Meta = {
@@ -41,22 +38,4 @@ export const RightToLeft: StoryObj = {
 export const NestedSets: StoryObj = {
   render: () => <Nested />,
   parameters: showSource('Nested'),
-};
-
-/** A few CSS variables theme it. */
-export const Variables: StoryObj = {
-  render: () => <Themed />,
-  parameters: showSource('Themed'),
-};
-
-/** Without the stylesheet everything still works. Style it through `aria-selected`. */
-export const NoStylesheet: StoryObj = {
-  render: () => (
-    <div className="card">
-      <WithoutStyles>
-        <Unstyled />
-      </WithoutStyles>
-    </div>
-  ),
-  parameters: showSource('Unstyled'),
 };

@@ -1,21 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { InTheUrl } from '../examples/InTheUrl';
 import { RouterLinks } from '../examples/RouterLinks';
 import { MockBrowser } from './MockBrowser';
 import { showSource } from './showSource';
 
 const meta: Meta = { id: 'urls', title: 'Examples/URLs and routers' };
 export default meta;
-
-/** `useUrlKey` keeps the selection in a query parameter or the hash. */
-export const UrlKey: StoryObj = {
-  render: () => (
-    <MockBrowser start="/account">
-      <InTheUrl />
-    </MockBrowser>
-  ),
-  parameters: showSource('InTheUrl'),
-};
 
 /** Link tabs activate manually. `SharedPanelTabs` gives them one panel. */
 export const ReactRouter: StoryObj<{ route: string }> = {

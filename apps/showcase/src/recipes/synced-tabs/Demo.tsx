@@ -13,7 +13,7 @@ export default function Demo(): ReactElement {
       <TabsPanels
         aria-label="Install"
         // This page is too short to scroll, so a panel that changed height would move the next set.
-        panelProps={{ style: { minHeight: '6.5rem' } }}
+        panelProps={{ style: { display: 'grid', minHeight: '7rem' } }}
         tabs={all}
         panels={{
           npm: <pre>npm install</pre>,
