@@ -21,7 +21,7 @@ interface CodeEditorProps {
 
 /** Darker than One Dark's own, on which some of its colours are too faint. */
 const contrast = EditorView.theme({
-  '&, .cm-gutters': { backgroundColor: '#12141a' },
+  '&, .cm-gutters': { backgroundColor: '#141414' },
   '.cm-gutters': { color: '#8b93a5' },
 });
 

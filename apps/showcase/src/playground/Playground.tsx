@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import { PanelList } from 'tabs-panels';
 import { ScrollableTabList, SharedPanelTabs } from 'tabs-panels/extras';
@@ -12,15 +12,7 @@ import { Result } from './Result';
 import { useDrafts } from './useDrafts';
 import { useVerdict } from './useVerdict';
 
-interface OutcomeProps {
-  verdict: Verdict;
-  /** The drafts that were stored when the page loaded. One of them may be why it was reloaded. */
-  restored: readonly (string | undefined)[];
-}
-
-function Outcome({ verdict: { source, problems, script }, restored }: OutcomeProps): ReactElement {
-  const [allowed, allow] = useState<string>();
-  const mayRun = source === allowed || !restored.includes(source);
+function Outcome({ problems, script }: Verdict): ReactElement {
   const count = `${problems.length} ${problems.length === 1 ? 'error' : 'errors'}`;
   return (
     <>
@@ -33,23 +25,13 @@ function Outcome({ verdict: { source, problems, script }, restored }: OutcomePro
           <code>{message}</code>
         </p>
       ))}
-      {script !== undefined && mayRun && <Result key={script} script={script} />}
-      {script !== undefined && !mayRun && (
-        <p>
-          <button className="button" onClick={() => allow(source)}>
-            Run the saved draft
-          </button>
-        </p>
-      )}
+      {script !== undefined && <Result key={script} script={script} />}
     </>
   );
 }
 
 export default function Playground(): ReactElement {
   const [{ selected, texts }, setDrafts] = useDrafts();
-  const [restored] = useState(() =>
-    mistakes.flatMap(({ name, text }) => (texts?.[name] === text ? [] : texts?.[name])),
-  );
   const preset = mistakes.find(({ name }) => name === selected) ?? mistakes[0];
   const textOf = ({ name, text }: (typeof mistakes)[number]): string => texts?.[name] ?? text;
   const source = textOf(preset);
@@ -83,7 +65,7 @@ export default function Playground(): ReactElement {
         {verdict === 'failed' && (
           <p className="error">The compiler stopped. Reload to try again.</p>
         )}
-        {typeof verdict === 'object' && <Outcome verdict={verdict} restored={restored} />}
+        {typeof verdict === 'object' && <Outcome {...verdict} />}
       </section>
     </div>
   );

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { addTimeChecks } from './addTimeChecks';
 import { declarations } from './declarations';
 import type { Problem, Verdict } from './messages';
 
@@ -47,7 +48,11 @@ function check(source: string): Verdict {
   const problems = (syntax.length ? syntax : service.getSemanticDiagnostics(FILE)).map(toProblem);
   const script = problems.length
     ? undefined
-    : ts.transpile(source, { ...options, module: ts.ModuleKind.CommonJS }, FILE);
+    : ts.transpileModule(source, {
+        fileName: FILE,
+        compilerOptions: { ...options, module: ts.ModuleKind.CommonJS },
+        transformers: { after: [addTimeChecks] },
+      }).outputText;
   return { source, problems, script };
 }
 
