@@ -3,11 +3,16 @@ import tailwind from '@tailwindcss/vite';
 import gfm from 'remark-gfm';
 import { mergeConfig } from 'vite';
 import { sourceAliases } from '../packages/tooling/src/sourceAliases.ts';
-import { watchPages, writePages } from './manual/writePages.ts';
+import { GENERATED, watchPages, writePages } from './manual/writePages.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: writePages(),
+  staticDirs: [
+    'public',
+    { from: `../${GENERATED}/r`, to: 'r' },
+    { from: '../apps/showcase/node_modules/@fontsource-variable/inter', to: 'inter' },
+  ],
   addons: [
     {
       name: '@storybook/addon-docs',
@@ -21,6 +26,8 @@ const config: StorybookConfig = {
     sidebarOnboardingChecklist: false,
     backgrounds: false,
     actions: false,
+    measure: false,
+    outline: false,
     interactions: false,
   },
   // Docgen cannot read the generic components. docs/api.md describes their props.

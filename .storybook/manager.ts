@@ -2,11 +2,8 @@ import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
 import { addons, types, useStorybookApi, useStorybookState } from 'storybook/manager-api';
-import { create } from 'storybook/theming';
-import type { ThemeVars } from 'storybook/theming';
 import { ADDRESS_CHANGED, deviceTheme } from '../apps/showcase/src/manual/site';
-
-const themeFor = (base: 'light' | 'dark'): ThemeVars => create({ base, brandTitle: 'tabs-panels' });
+import { themeFor } from '../apps/showcase/src/manual/theme';
 
 /** An address may hold a percent sign that starts no escape. */
 function decode(text: string): string {
@@ -21,7 +18,8 @@ function decode(text: string): string {
  * Storybook 10.6 rewrites the address whenever it renders a page, and makes two mistakes if that has
  * a heading. It puts the toolbar's choices after the heading, as in `#props&globals=theme:dark`, where
  * a reload would lose both. And if the query is only the path, it adds a second history entry. So an
- * address with a heading is kept in the form `?path=…&choices#heading`, even with no choices.
+ * address with a heading is kept in the form `?path=…&choices#heading`, even with no choices. The
+ * search has by then listed the wrong address as recently opened, and no API removes that row.
  */
 function repairAddress({ search, hash }: Location): string {
   const [heading, strayFields] = hash.split(/&(.*)/);
@@ -58,9 +56,12 @@ addons.register('manual', (api) => {
 
 addons.setConfig({
   theme: themeFor(deviceTheme),
+  navSize: 260,
+  bottomPanelHeight: 220,
+  toolbar: { zoom: { hidden: true } },
   sidebar: { collapsedRoots: ['examples'] },
   layoutCustomisations: {
-    // The live compiler has no controls, and needs the room.
-    showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith('compile-errors'),
+    // The live compiler and the console show their own code, and need the room.
+    showPanel: ({ storyId }, shown) => shown && !/^(compile-errors|console)/.test(storyId ?? ''),
   },
 });

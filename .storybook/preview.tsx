@@ -1,5 +1,6 @@
 import type { Preview } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
+import { GlobalsContext } from '../apps/showcase/src/manual/GlobalsContext';
 import { Link } from '../apps/showcase/src/manual/Link';
 import { ManualPage } from '../apps/showcase/src/manual/ManualPage';
 import { deviceTheme } from '../apps/showcase/src/manual/site';
@@ -33,8 +34,10 @@ const preview: Preview = {
   decorators: [
     (Story, { args, globals }): ReactElement => (
       <div className="stage" data-view="story" data-theme={globals.theme} dir={globals.direction}>
-        {/* `autoSelect` decides only what is selected at first, so its control mounts the story again. */}
-        <Story key={`${args.autoSelect}`} />
+        <GlobalsContext value={globals}>
+          {/* `autoSelect` decides only what is selected at first, so its control mounts the story again. */}
+          <Story key={`${args.autoSelect}`} />
+        </GlobalsContext>
       </div>
     ),
   ],
@@ -43,7 +46,7 @@ const preview: Preview = {
     a11y: { test: 'error' },
     docs: {
       container: ManualPage,
-      components: { a: Link },
+      components: { a: Link, code: 'code' },
       toc: {
         title: 'On this page',
         headingSelector: 'h2, h3',

@@ -5,10 +5,11 @@
 export const contents: Record<string, string[]> = {
   'Getting started': [
     'start',
+    'Console.stories',
     'CompileErrors.stories',
     'Gallery.stories',
     'Editor.stories',
-    'comparison',
+    'migration',
   ],
   Guides: [
     'selection',
@@ -22,9 +23,10 @@ export const contents: Record<string, string[]> = {
     'testing',
   ],
   Recipes: [
-    'design-system',
     'shadcn',
+    'design-system',
     'data-panels',
+    'hook-form',
     'synced-tabs',
     'document-tabs',
     'more-menu',
@@ -38,7 +40,7 @@ export const contents: Record<string, string[]> = {
     'view-transition',
     'mdx',
   ].map((name) => `recipes/${name}`),
-  Reference: ['api', 'types', 'tuples', 'stacks', 'performance'],
+  Reference: ['api', 'types', 'tuples', 'stacks', 'limits', 'performance', 'comparison'],
   Examples: [
     'Api',
     'Styling',

@@ -4,14 +4,12 @@ import type { ReactElement } from 'react';
 import './CodeBlock.css';
 import { GlobalsContext } from './GlobalsContext';
 
-interface CodeBlockProps {
+interface CodeProps {
   code: string;
   language: string;
-  /** The name of the file, if the code is one. */
-  name?: string;
 }
 
-function CopyButton({ code, name }: Omit<CodeBlockProps, 'language'>): ReactElement {
+export function CopyButton({ code, name }: { code: string; name: string }): ReactElement {
   const [label, setLabel] = useState('Copy');
   async function copy(): Promise<void> {
     try {
@@ -23,7 +21,8 @@ function CopyButton({ code, name }: Omit<CodeBlockProps, 'language'>): ReactElem
   }
   return (
     <button
-      aria-label={`${label} ${name ?? 'code'}`}
+      className="copy"
+      aria-label={`${label} ${name}`}
       onClick={() => void copy()}
       onBlur={() => setLabel('Copy')}
     >
@@ -33,30 +32,40 @@ function CopyButton({ code, name }: Omit<CodeBlockProps, 'language'>): ReactElem
 }
 
 /** Storybook's own block loads its highlighter late, which moves the heading that a link has gone to. */
-export function CodeBlock({ code, language, name }: CodeBlockProps): ReactElement {
+export function Code({ code, language }: CodeProps): ReactElement {
   const theme = use(GlobalsContext).theme === 'dark' ? themes.vsDark : themes.vsLight;
-  // The manual's `text` blocks are compile errors, which wrap so that the kit's sentence is in view.
-  if (language === 'text') return <samp className="compile-error sb-unstyled">{code}</samp>;
   return (
-    <figure className="code-block sb-unstyled" aria-label={name}>
-      <figcaption>
-        <span>{name}</span>
-        <CopyButton code={code} name={name} />
-      </figcaption>
-      <Highlight code={code.trimEnd()} language={language} theme={theme}>
-        {({ style, tokens, getTokenProps }) => (
-          // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
-          <pre style={{ color: style.color }} tabIndex={0}>
-            {tokens.map((line, row) => (
-              <div key={row}>
-                {line.map((token, column) => (
-                  <span key={column} {...getTokenProps({ token })} className={undefined} />
-                ))}
-              </div>
-            ))}
-          </pre>
-        )}
-      </Highlight>
+    <Highlight code={code.trimEnd()} language={language} theme={theme}>
+      {({ tokens, getTokenProps }) => (
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
+        <pre className="source" tabIndex={0}>
+          {tokens.map((line, row) => (
+            <div key={row}>
+              {line.map((token, column) => (
+                <span key={column} {...getTokenProps({ token })} className={undefined} />
+              ))}
+            </div>
+          ))}
+        </pre>
+      )}
+    </Highlight>
+  );
+}
+
+/** Code with `error`, which is what the compiler says of it, is not for copying. */
+export function CodeBlock({ code, language, error }: CodeProps & { error?: string }): ReactElement {
+  // The pages name the development server's registry, and each copy of the site has its own.
+  const text = code.replace('http://localhost:6006/r/', new URL('r/', location.href).href);
+  return (
+    <figure className="code-card">
+      {!error && (
+        <figcaption>
+          {language === 'sh' ? 'Terminal' : language.toUpperCase()}
+          <CopyButton code={text} name="code" />
+        </figcaption>
+      )}
+      <Code code={text} language={language} />
+      {error && <samp>{error}</samp>}
     </figure>
   );
 }

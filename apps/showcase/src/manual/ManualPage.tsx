@@ -3,10 +3,10 @@ import type { DocsContainerProps } from '@storybook/addon-docs/blocks';
 import { use, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
 import type { PropsWithChildren, ReactElement, ReactNode } from 'react';
 import { GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
-import { themes } from 'storybook/theming';
 import { GlobalsContext } from './GlobalsContext';
 import type { Globals } from './GlobalsContext';
 import './manual.css';
+import { themeFor } from './theme';
 import { useScrollRestoration } from './useScrollRestoration';
 
 /**
@@ -24,7 +24,7 @@ function Article({ children }: PropsWithChildren): ReactElement {
   const { theme } = use(GlobalsContext);
   useScrollRestoration();
   return (
-    <div className="manual" style={{ colorScheme: theme }} data-page-theme={theme}>
+    <div className="manual sb-unstyled" data-theme={theme}>
       {children}
     </div>
   );
@@ -56,7 +56,7 @@ export function ManualPage({
 
   return (
     <GlobalsContext value={{ theme, direction }}>
-      <DocsContainer context={context} theme={theme === 'dark' ? themes.dark : themes.light}>
+      <DocsContainer context={context} theme={themeFor(theme)}>
         <AfterFirstCommit>
           <Article>{children}</Article>
         </AfterFirstCommit>
