@@ -1,4 +1,4 @@
-// Copies the manual and the changelog here to be packed. Each recipe's files go beside its page.
+// Copies the manual and the changelog here to be packed. Each recipe's folder goes beside its page.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 const RECIPES = '../../apps/showcase/src/recipes/';

@@ -2,7 +2,7 @@ import { TabPairs } from 'tabs-panels';
 import type { ReactElement } from 'react';
 import type { AdapterProps } from '../page/adapter.ts';
 
-export default function Adapter({ items, keeps: _, ...props }: AdapterProps): ReactElement {
+export default function Adapter({ items, ...props }: AdapterProps): ReactElement {
   const pairs = items.map((item) => ({ key: item.id, tab: item.label, panel: item.content }));
   return <TabPairs aria-label="Tabs" lifetime="paused" pairs={pairs} {...props} />;
 }
