@@ -65,14 +65,16 @@ export async function compile(version, files, options) {
   );
 }
 
-/** The files of some recipes, as a user pastes them: a folder for each. */
+/** The files of some recipes, in the folders that the shadcn CLI gives them. */
 export function readRecipes(...names) {
   const folder = fromRoot('apps/showcase/src/recipes');
   const paths = names.flatMap((name) =>
     readdirSync(join(folder, name)).map((file) => `${name}/${file}`),
   );
   return {
-    ...Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), 'utf8')])),
+    ...Object.fromEntries(
+      paths.map((path) => [`tabs-panels/${path}`, readFileSync(join(folder, path), 'utf8')]),
+    ),
     'styles.d.ts': "declare module '*.css';",
   };
 }

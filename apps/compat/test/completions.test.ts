@@ -88,7 +88,9 @@ describe.each(versions.filter((version) => version < '7'))('TypeScript %s', asyn
 
   test("each prop that has a default in the API page's table has @default", () => {
     const table = readFileSync(fromRoot('docs/api.md'), 'utf8');
-    const props = [...table.matchAll(/^\| \[`(\w+)`\]\S+ +\| [^ |]/gm)].map(([, name]) => name);
+    const props = [...table.matchAll(/^\| \[`(\w+)`\]\S+ +\| `[^`]*` +\| [^ |]/gm)].map(
+      ([, name]) => name,
+    );
     expect(props).toContain('lifetime');
     const source = `import { TabPairs } from 'tabs-panels';\n<TabPairs pairs={[]} ${props.map((name) => `${name}={undefined}`).join(' ')} />;`;
     const { service, file } = openInEditor(source);

@@ -31,10 +31,10 @@ const snippets = pages.flatMap(({ path, text }) =>
 // What the snippets take for granted of the reader's app.
 const app = `
   declare const Profile: () => null, Billing: () => null, Admin: () => null;
+  declare const Orders: () => null, Visits: () => null, Refunds: () => null;
   declare const Editor: (props: { file: { id: string } }) => null;
   declare const files: { id: string; name: string }[], names: string[];
   declare const isAdmin: boolean, isEdited: boolean;
-  declare function askToDiscard(): Promise<boolean>;
   declare function poll(): () => void;
   // Next.js is too large to install here. apps/consumers/next compiles the same lines against it.
   declare module 'next/router' {
@@ -48,10 +48,11 @@ const packages = {
   '@testing-library/react': 'packages/tabs-panels',
   '@testing-library/user-event': 'packages/tabs-panels',
   vitest: '.',
+  '@radix-ui/react-tabs': 'apps/bench',
+  'tailwind-merge': 'apps/showcase',
   '@types/react-dom': '.',
   '@tanstack/react-query': 'apps/showcase',
   'react-error-boundary': 'apps/showcase',
-  'react-hook-form': 'apps/showcase',
   'react-router': 'apps/showcase',
   nuqs: 'apps/compat',
   '@tanstack/react-router': 'apps/compat',
@@ -62,12 +63,26 @@ const toFiles = (list) => Object.fromEntries(list.map(({ file, code }) => [file,
 
 let found;
 beforeAll(async () => {
-  const pasted = readRecipes('data-panels', 'design-system', 'mdx', 'synced-tabs');
-  found = await compile('6.0', { ...toFiles(snippets), ...pasted, 'app.d.ts': app }, { packages });
+  const files = {
+    ...toFiles(snippets),
+    ...readRecipes(
+      'confirm',
+      'data-panels',
+      'design-system',
+      'mdx',
+      'select',
+      'shadcn',
+      'synced-tabs',
+    ),
+    'app.d.ts': app,
+    'ui/tabs.ts': "export * from '@radix-ui/react-tabs';",
+  };
+  found = await compile('6.0', files, { packages });
 });
 
 test('a demo compiles in an app that has nothing else', async () => {
-  const demos = snippets.filter(({ code }) => code.includes('export default function'));
+  // The first example leaves its panels to the reader.
+  const demos = snippets.filter(({ code }) => code.includes('export default function')).slice(1);
   expect(demos.length).toBeGreaterThan(15);
   expect(await compile('6.0', toFiles(demos), { packages })).toEqual([]);
 });
@@ -78,22 +93,43 @@ test.each(snippets.map((snippet) => [snippet.place, snippet]))('%s', (_, { file,
   expect(own.map(({ text }) => text).join('\n')).toMatch(new RegExp(`^${parts.join('.*')}$`, 's'));
 });
 
-// A name that is in the types and not in its table, or the other way around, is a compile error.
-test("the API page's tables list exactly the props, fields and results that the types have", async () => {
+test("the API page's tables have exactly the names and types that the source has", async () => {
   const { text } = pages.find(({ path }) => path === 'docs/api.md');
   const checks = Object.entries({
-    Prop: "Exclude<keyof TabPairsProps, keyof HTMLAttributes<HTMLElement> | 'pairs'> | 'onChange' | 'children' | 'id'",
-    Field: "keyof PairItem | 'tab'",
-    Result: 'keyof ReturnType<typeof useTabs>',
-  }).map(([heading, type]) => {
-    const table = new RegExp(`^\\| ${heading} .*(\\n\\|.*)+`, 'm').exec(text)[0];
-    const fields = table.match(/(?<=^\|[^|\n]*`)\w+(?=`)/gm).map((name) => `${name}: 0`);
-    return `({ ${fields.join()} }) satisfies Record<${type}, 0>;`;
+    Prop: "Omit<Props, Exclude<keyof HTMLAttributes<HTMLElement> | 'pairs', 'onChange' | 'children' | 'id'>>",
+    Field:
+      "Omit<PairItem<string | number>, 'tab'> & Pick<Extract<PairEntry, { tab: unknown }>, 'tab'>",
+    Result: 'ReturnType<typeof useTabs<Key[]>>',
+  }).flatMap(([heading, source]) => {
+    const table = new RegExp(`^\\| ${heading} .*\\n.*((\\n\\|.*)+)`, 'm').exec(text)[1];
+    const rows = table
+      .trim()
+      .split('\n')
+      .flatMap((row) => {
+        const [, names, type] = row.split(/(?<!\\)\|/);
+        return names.match(/(?<=`)\w+(?=`)/g).map((name) => [name, type.replace(/[`\\]/g, '')]);
+      });
+    return [
+      `true satisfies Same<keyof (${source}), '${rows.map(([name]) => name).join("' | '")}'>;`,
+      ...rows.map(([name, type]) => `true satisfies Same<(${source})['${name}'], ${type}>;`),
+    ];
   });
-  const code = `import type { HTMLAttributes } from 'react';
-    import type { PairItem, TabPairsProps, useTabs } from 'tabs-panels';
-    ${checks.join('\n')}`;
-  expect(await compile('6.0', { 'tables.ts': code })).toEqual([]);
+  const lines = [
+    "import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';",
+    "import type { ChangeDetails, PairEntry, PairItem, TabPairsProps, useTabs } from 'tabs-panels';",
+    "type Key = 'a' | 'b';",
+    "type Props = Omit<TabPairsProps<PairItem<Key>[]>, 'autoSelect'> & Pick<TabPairsProps<[], boolean>, 'autoSelect'>;",
+    'type Same<A, B> = [A, B] extends [B | undefined, A | undefined] ? true : false;',
+    ...checks,
+  ];
+  const errors = await compile('6.0', { 'tables.ts': lines.join('\n') });
+  expect(errors.map(({ line }) => lines[line - 1])).toEqual([]);
+});
+
+test('the leftovers that the migration page lists do compile', async () => {
+  const code = `import { Tab, TabsPanels } from 'tabs-panels';
+    <TabsPanels tabs={[<Tab value="a" />]} panels={[1]} defaultValue="a" onSelect={() => {}} />;`;
+  expect(await compile('6.0', { 'app.tsx': code })).toEqual([]);
 });
 
 test.each([

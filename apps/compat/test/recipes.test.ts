@@ -4,9 +4,10 @@ import { fromRoot } from 'tooling/fromRoot';
 import { compile, readRecipes, versions } from './compile.ts';
 
 const callers = `import { createRef, useState } from 'react';
-import { Tabs } from './design-system/Tabs';
-import type { TabsProps } from './design-system/Tabs';
-import { useTabGroup } from './synced-tabs/useTabGroup';
+import { Tabs } from './tabs-panels/design-system/Tabs';
+import type { TabsProps } from './tabs-panels/design-system/Tabs';
+import { useTabGroup } from './tabs-panels/synced-tabs/useTabGroup';
+import { TabStrip } from './tabs-panels/shadcn/tabs';
 import { TabsPanels, type AnyTabEntry } from 'tabs-panels';
 declare const isAdmin: boolean, names: { key: string; label: string }[];
 const [key, setKey] = useState<'a' | 'b'>('a');
@@ -33,6 +34,10 @@ ${['Tabs', 'Small']
   .join('')}
 <Tabs ref={createRef<HTMLDivElement>()} items={items} panels={{ a: 1, b: 2 }} />;
 
+<TabStrip tabs={items.map((item) => item.key)} activeKey={key} onChange={setKey} />;
+// @ts-expect-error c names no tab
+<TabStrip tabs={['a', 'b']} activeKey="c" />;
+
 // @ts-expect-error c names no tab
 <TabsPanels tabs={['a', 'b']} panels={[1, 2]} {...useTabGroup('group', ['a', 'b', 'c'])} />;
 const entries = ['a', isAdmin && { key: 'b', label: 'B', disabled: true }] as const satisfies AnyTabEntry[];
@@ -47,14 +52,17 @@ test.each(
     [version, 18, 'apps/compat'],
   ]),
 )(
-  'the design system and synced tabs keep the checks, and emit declarations, on TypeScript %s and React %i',
+  'the design system, synced tabs and shadcn keep the checks, and emit declarations, on TypeScript %s and React %i',
   async (version, _, owner) => {
-    const files = { ...readRecipes('design-system', 'synced-tabs'), 'callers.tsx': callers };
+    const files = {
+      ...readRecipes('design-system', 'synced-tabs', 'shadcn'),
+      'callers.tsx': callers,
+    };
     const options = {
       declaration: true,
       noEmit: false,
       outDir: 'out',
-      packages: { '@types/react': owner },
+      packages: { '@types/react': owner, 'tailwind-merge': 'apps/showcase' },
     };
     expect(await compile(version, files, options)).toEqual([]);
   },

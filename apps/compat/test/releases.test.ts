@@ -209,6 +209,22 @@ export function Chosen<const Tabs extends readonly AnyTabEntry[], const Panels e
 export const Saved = ({ pairs, saved }: { pairs: PairItem[]; saved: unknown }) => <TabPairs pairs={pairs} activeKey={findKey(pairs, saved)} />;
 `;
 
+// Compiles against 0.6.0, which added lists that are chosen at run time.
+const sixth = `import type { ComponentProps } from 'react';
+import { TabPairs, TabsPanels } from 'tabs-panels';
+import type { ChangeDetails, Lifetime } from 'tabs-panels';
+import { useUrlKey } from 'tabs-panels/extras';
+import type { ChangeHandler, ChosenPanels } from 'tabs-panels/internal';
+declare const isAdmin: boolean;
+const lists = { admin: ['a', 'b'], user: ['a'] } as const;
+export const ternary = <TabsPanels tabs={isAdmin ? ['a', 'b'] : ['a']} panels={{ a: 1, b: 2 }} activeKey="b" />;
+export const lookedUp = <TabsPanels tabs={lists[isAdmin ? 'admin' : 'user']} panels={{ a: 1, b: 2 }} />;
+export const useChosen = () => useUrlKey(isAdmin ? lists.admin : lists.user);
+export declare const chosen: ChosenPanels<['a'], [1], true>;
+export const handler: ChangeHandler<'', 'a', true> = (key, details: ChangeDetails<'a'>) => [key, details];
+export const lifetimeOf = (props: ComponentProps<typeof TabPairs>): Lifetime | undefined => props.lifetime;
+`;
+
 // The changelog's upgrade steps.
 const upgraded = `import { matchRoute, useUrlKey } from 'tabs-panels/extras';
 import type { AnyTabEntry, TabPairsProps, useTabs } from 'tabs-panels';
@@ -230,6 +246,7 @@ test.each(versions)('a program for each release compiles on TypeScript %s', asyn
     'third.tsx': third,
     'fourth.tsx': fourth,
     'fifth.tsx': fifth,
+    'sixth.tsx': sixth,
     'upgraded.tsx': upgraded,
   };
   expect(await compile(version, files, { declaration: true })).toEqual([]);
@@ -242,6 +259,7 @@ test.runIf(versions.includes('5.9')).each([
   ['0.3.0', '3c8d66e', third],
   ['0.4.0', 'ded928b', fourth],
   ['0.5.0', 'a440126', fifth],
+  ['0.6.0', '281bda2', sixth],
 ])('the program for %s compiles against that release', async (_, commit, program) => {
   const paths = {
     'tabs-panels': ['./src/index.ts'],

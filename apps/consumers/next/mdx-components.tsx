@@ -1,5 +1,5 @@
-import { Item } from './pasted/mdx/Tabs';
-import { SyncedTabs } from './pasted/SyncedTabs';
+import { Item } from './components/tabs-panels/mdx/Tabs';
+import { SyncedTabs } from './components/SyncedTabs';
 
 export function useMDXComponents(): object {
   return { Item, SyncedTabs };

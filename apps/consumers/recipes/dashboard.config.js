@@ -5,7 +5,7 @@ const reactCompiler = {
   name: 'react-compiler',
   enforce: 'pre',
   transform: (code, filename) =>
-    /\/src\/(dashboard|pasted\/data-panels)\/.*x$|useLastShown/.test(filename)
+    /\/(dashboard|data-panels)\/.*x$|useLastShown/.test(filename)
       ? transformAsync(code, {
           filename,
           parserOpts: { plugins: ['jsx', 'typescript'] },

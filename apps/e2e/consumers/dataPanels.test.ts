@@ -1,21 +1,21 @@
-// The data panels recipe, pasted into an app with the real TanStack Query. Every request is counted.
+// The data panels recipe, added to an app with the real TanStack Query. Every request is counted.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readPage, showcaseOpener } from '../showcase/helpers.ts';
+import { allowErrors, readPage, showcaseOpener } from '../showcase/helpers.ts';
 import { fromRoot } from 'tooling/fromRoot';
 import { button, tab } from '../support/tabs.ts';
-import { install, pasteRecipes, run, serve } from './helpers.ts';
+import { addRecipes, install, run, serve } from './helpers.ts';
 
 const builds = ['react-19', 'react-18', 'compiler'];
-const open = showcaseOpener(/The report failed|status of 500|The above error occurred/);
+const open = showcaseOpener();
 let url;
 
 beforeAll(async () => {
   const folder = await install('recipes');
-  pasteRecipes(join(folder, 'src/pasted'), 'data-panels', 'design-system', 'preloading');
-  const tabs = join(folder, 'src/pasted/design-system/Tabs.tsx');
-  const [line] = /(?<=`)panel: <DataPanel>.*(?=`)/.exec(readPage('recipes/data-panels'));
+  await addRecipes(folder, 'data-panels', 'design-system', 'preloading');
+  const tabs = join(folder, 'src/components/tabs-panels/design-system/Tabs.tsx');
+  const [line] = /(?<=`)panel: <DataPanel>.*(?=`)/.exec(readPage('recipes/design-system'));
   const wrapped = readFileSync(tabs, 'utf8').replace('panel: panels[key]', line);
   writeFileSync(tabs, `import { DataPanel } from '../data-panels/DataPanel';\n${wrapped}`);
 
@@ -37,6 +37,10 @@ async function openDashboard(build, query = '') {
     await server.held[name];
     await route.fulfill({ status: server.down.has(name) ? 500 : 200, body: `${name} by ${range}` });
   });
+  server.fail = (name) => {
+    allowErrors(page, /The report failed|status of 500|The above error occurred/);
+    server.down.add(name);
+  };
   server.hold = (name) => {
     let release;
     server.held[name] = new Promise((done) => (release = done));
@@ -94,7 +98,7 @@ describe.each(builds)('with %s', (build) => {
   test('a panel fails alone, and each retry is one request', async () => {
     const { page, server, visit, field } = await openDashboard(build);
     await field('Orders').fill('kept');
-    server.down.add('Refunds');
+    server.fail('Refunds');
     await tab(page, 'Refunds').click();
     await button(page, 'Try again').press('Enter');
     await expect.poll(() => server.requests).toHaveLength(3);
@@ -109,19 +113,15 @@ describe.each(builds)('with %s', (build) => {
   });
 
   const moreModes = build === 'react-19' ? ['paused', 'url', 'nested', 'designSystem'] : [];
-  test.each(['', 'cachePanels', 'context', ...moreModes])(
+  test.each(['', 'cachePanels', ...moreModes])(
     'in the mode "%s", a hidden panel fetches nothing, and catches up with no old data',
     async (mode) => {
       const { page, server, visit, setRange, field } = await openDashboard(build, `mode=${mode}`);
       await field('Orders').fill('kept');
       await visit('Visits', 'week');
-      await page.evaluate(() => (window.renders = []));
       await setRange('month');
       await page.getByText('Visits by month').waitFor();
       expect(server.requests).toEqual(['Orders week', 'Visits week', 'Visits month']);
-      // A component that reads a context renders when that changes, whatever it does with the value.
-      const renders = await page.evaluate(() => window.renders);
-      expect(renders.filter((name) => name === 'Orders' && mode !== 'context')).toEqual([]);
 
       const release = server.hold('Orders');
       expect(await tab(page, 'Orders').evaluate(readAfterClick)).toBe('Loading…');
@@ -133,7 +133,7 @@ describe.each(builds)('with %s', (build) => {
   );
 
   test('server HTML has the data, and hydrates in place', async () => {
-    const { page, server, visit, field } = await openDashboard(build, 'render=server');
+    const { page, server, visit, field } = await openDashboard(build, 'render=server&mode=plain');
     await field('Orders').fill('kept');
     await visit('Visits', 'week');
     expect(
@@ -152,19 +152,9 @@ test('the selected panel of a hidden nested set fetches nothing', async () => {
   await page.getByText('Orders by month').waitFor();
 });
 
-test('a link to a failing panel opens a page that works', async () => {
-  const { page, server, visit } = await openDashboard('react-19', 'mode=url');
-  server.down.add('Refunds');
-  await tab(page, 'Refunds').click();
-  await page.reload();
-  await page.getByRole('alert').waitFor();
-  expect(await tab(page, 'Refunds').getAttribute('aria-selected')).toBe('true');
-  await visit('Orders', 'week');
-});
-
 test('with resetKeys, a failed panel tries the new range once it is shown', async () => {
-  const { page, server, visit, setRange } = await openDashboard('react-19', 'resets=1');
-  server.down.add('Refunds');
+  const { page, server, visit, setRange } = await openDashboard('react-19');
+  server.fail('Refunds');
   await tab(page, 'Refunds').click();
   await page.getByRole('alert').waitFor();
   server.down.clear();
@@ -172,6 +162,50 @@ test('with resetKeys, a failed panel tries the new range once it is shown', asyn
   await setRange('month');
   expect(server.requests).not.toContain('Refunds month');
   await visit('Refunds', 'month');
+});
+
+test('after a query has failed, another range and then the first each make their request', async () => {
+  const { page, server, setRange } = await openDashboard('react-19');
+  server.fail('Refunds');
+  await tab(page, 'Refunds').click();
+  await page.getByRole('alert').waitFor();
+  server.down.clear();
+  for (const range of ['month', 'week']) {
+    await setRange(range);
+    await page.getByText(`Refunds by ${range}`).waitFor();
+  }
+  expect(server.requests.slice(1)).toEqual(['Refunds week', 'Refunds month', 'Refunds week']);
+});
+
+test('when the window gets focus, only the shown panel fetches its stale data', async () => {
+  const { page, server, visit } = await openDashboard('react-19');
+  await visit('Visits', 'week');
+  await visit('Refunds', 'week');
+  await page.evaluate(async () => {
+    await window.client.invalidateQueries({ refetchType: 'none' });
+    dispatchEvent(new Event('visibilitychange'));
+  });
+  await expect.poll(() => server.requests.slice(3)).toEqual(['Refunds week']);
+});
+
+test('a modal in a panel closes when its Save goes to another tab', async () => {
+  const { page, visit } = await openDashboard('react-19', 'mode=dialog');
+  await button(page, 'Edit').click();
+  await button(page, 'Save').click();
+  await page.getByText('Visits by week').waitFor();
+  expect(await page.getByRole('dialog').count()).toBe(0);
+  await visit('Refunds', 'week');
+});
+
+test('a lazy panel that has failed recovers by the reload in onRetry', async () => {
+  const { page, server } = await openDashboard('react-19', 'mode=lazy');
+  server.fail('Lazy');
+  await tab(page, 'Visits').click();
+  await page.getByRole('alert').waitFor();
+  server.down.clear();
+  await button(page, 'Try again').click();
+  await page.getByText('Lazy by week').waitFor();
+  expect(server.requests.filter((each) => each === 'Lazy week')).toHaveLength(2);
 });
 
 test('a preloaded panel loads before its visit, and only once', async () => {

@@ -34,10 +34,16 @@ export async function install(app, command = `npm install "${inject('tarball')}"
   return folder;
 }
 
-export function pasteRecipes(folder, ...names) {
-  for (const name of names) {
-    cpSync(fromRoot(`apps/showcase/src/recipes/${name}`), join(folder, name), { recursive: true });
-  }
+/** Adds recipes with the real shadcn CLI, from the built Storybook's registry. */
+export function addRecipes(folder, ...names) {
+  const urls = names.map((name) => `${inject('showcase')}r/${name}.json`);
+  const shadcn = fromRoot('apps/e2e/node_modules/.bin/shadcn');
+  return run(`"${shadcn}" add ${urls.join(' ')}`, folder, { npm_config_prefer_offline: 'true' });
+}
+
+/** A shadcn app has this theme already. */
+export function addTheme(folder) {
+  cpSync(fromRoot('apps/showcase/src/stories/shadcnTheme.css'), join(folder, 'src/theme.css'));
 }
 
 export const tab = (page, name) => page.getByRole('tab', { name, exact: true });

@@ -2,14 +2,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { readPage } from '../showcase/helpers.ts';
-import { expectPanels, install, pasteRecipes, run, tab, visit } from './helpers.ts';
+import { addRecipes, expectPanels, install, run, tab, visit } from './helpers.ts';
 
 let folder;
 beforeAll(async () => {
   folder = await install('next');
-  pasteRecipes(join(folder, 'pasted'), 'mdx', 'synced-tabs');
+  await addRecipes(folder, 'mdx', 'synced-tabs', 'data-panels');
   const [snippet] = /(?<=```tsx\n)[^]*?(?=```)/.exec(readPage('recipes/mdx'));
-  writeFileSync(join(folder, 'pasted/SyncedTabs.tsx'), snippet);
+  writeFileSync(join(folder, 'components/SyncedTabs.tsx'), snippet);
   await run('npx next build', folder);
 });
 
@@ -60,6 +60,15 @@ test('a server component may write link tabs', async () => {
   const page = await start('/links/profile');
   await tab(page, 'billing').click();
   await expectPanels(page, ['The billing page']);
+});
+
+test.each([
+  ['redirect', 'The profile page'],
+  ['notFound', 'This page could not be found.'],
+])('Next.js handles %s() in a DataPanel, after a Link', async (name, text) => {
+  const page = await start('/data/start');
+  await page.getByRole('link', { name }).click();
+  await expect.poll(() => page.locator('body').innerText()).toContain(text);
 });
 
 test('synced tabs in an MDX page have their labels, and stay in step', async () => {

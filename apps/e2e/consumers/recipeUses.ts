@@ -43,11 +43,26 @@ export const recipeUses = {
     await switchesTo('Members', 'Twelve people')(page);
     const styleOf = (name) =>
       tab(page, name).evaluate((each) => {
-        const { backgroundColor, borderBottomWidth } = getComputedStyle(each);
-        return { isFilled: backgroundColor !== 'rgba(0, 0, 0, 0)', line: borderBottomWidth };
+        const isPainted = (part) =>
+          getComputedStyle(each, part).backgroundColor !== 'rgba(0, 0, 0, 0)';
+        return { isFilled: isPainted(), hasLine: isPainted('::after') };
       });
-    expect(await styleOf('Members')).toEqual({ isFilled: true, line: '0px' });
-    expect(await styleOf('Week')).toEqual({ isFilled: false, line: '2px' });
+    await tab(page, 'Month').click();
+    await page.getByText('The changes of this month.').waitFor();
+    expect(await styleOf('Members')).toEqual({ isFilled: true, hasLine: false });
+    expect(await styleOf('Month')).toEqual({ isFilled: true, hasLine: false });
+    expect(await styleOf('Changes')).toEqual({ isFilled: false, hasLine: true });
+  },
+
+  async 'hook-form'(page) {
+    await button(page, 'Deploy').click();
+    await expectSelected(page, 'Source 2 errors');
+    await page.keyboard.type('shop');
+    await expectSelected(page, 'Source 1 error');
+    await press(page, 'Enter');
+    await page.locator('[name=Branch]:focus').fill('main');
+    await press(page, 'Enter');
+    await expectSelected(page, 'Hosting 1 error');
   },
 
   async 'data-panels'(page, { expectStyled }) {
@@ -82,9 +97,10 @@ export const recipeUses = {
 
     const topOfLast = async () => (await tab(page, 'pnpm').last().boundingBox()).y;
     await page.bringToFront();
+    await tab(page, 'yarn').click();
     const top = await topOfLast();
-    await tab(page, 'pnpm').last().click();
-    await expectSelected(page, 'pnpm', 'pnpm');
+    await tab(page, /^npm$/).last().click();
+    await expectSelected(page, 'npm', 'npm');
     await expect.poll(topOfLast, { timeout: 2000 }).toBeCloseTo(top, -0.5);
   },
 
@@ -168,8 +184,11 @@ export const recipeUses = {
     await page.keyboard.type('Web');
     await press(page, 'Enter');
     await expectSelected(page, 'Seats');
+    await button(page, 'Back').click();
     await button(page, 'Next').dblclick();
-    await expectSelected(page, 'Confirm');
+    await expectSelected(page, 'Seats');
+    await button(page, 'Next').dblclick();
+    await expectPanel(page, 'Web, with 5 seats');
     expect(await page.getByRole('status').textContent()).toBe('');
     await press(page, 'Enter');
     await expectText(page.getByRole('status'), 'Team created.');

@@ -1,70 +1,69 @@
-// What a user does with a recipe: copy each block from its page, paste it into a new app, and use it.
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// What a user does with a recipe: run the command on its page in a new app, and use it.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import {
+  allowErrors,
   goToPage,
   pageNames,
   previewOf,
+  readPage,
   showcaseOpener,
   waitForPage,
 } from '../showcase/helpers.ts';
 import { launchChromium } from 'tooling/chromium';
-import { fromRoot } from 'tooling/fromRoot';
 import { button, expectSelected, tab } from '../support/tabs.ts';
-import { install, run, serve } from './helpers.ts';
+import { addRecipes, addTheme, install, run, serve } from './helpers.ts';
 import { recipeUses } from './recipeUses.ts';
 
 const names = pageNames.flatMap((name) => /^recipes\/(.*)/.exec(name)?.[1] ?? []);
-const open = showcaseOpener(/The refunds service is down/);
-/** For each recipe, the text that each Copy button gave, by its file's name. */
+const open = showcaseOpener();
+/** For each recipe, what the Copy buttons of its page gave. */
 const copied = {};
 let folder, url;
 
-async function copyBlocks(page, name) {
-  await goToPage(page, `recipes/${name}`);
-  const blocks = previewOf(page).locator('.code-block');
-  await blocks.first().waitFor();
-  const [files, others] = [{}, []];
-  for (const block of await blocks.all()) {
-    await button(block, 'Copy').click();
-    await button(block, 'Copied').waitFor();
-    const text = await page.evaluate(() => navigator.clipboard.readText());
-    const file = await block.getAttribute('aria-label');
-    if (file) files[file] = text;
-    else others.push(text);
+async function copyFrom(page, name) {
+  async function copy(card) {
+    await card.locator('.copy').click();
+    await button(card, 'Copied').waitFor();
+    return page.evaluate(() => navigator.clipboard.readText());
   }
-  const packages =
-    others
-      .join('')
-      .match(/(?<=^npm install ).*/m)?.[0]
-      .split(' ') ?? [];
-  return { files, packages, snippet: others.find((text) => /^import /m.test(text)) };
+  await goToPage(page, `recipes/${name}`);
+  const [demo, command, snippet] = await previewOf(page).locator('.code-card').all();
+  const files = {};
+  for (const file of (await demo.locator('> header').getByRole('tab').all()).slice(1)) {
+    await file.click();
+    files[await file.textContent()] = await copy(demo);
+  }
+  return { files, command: await copy(command), snippet: snippet && (await copy(snippet)) };
 }
 
-function paste(path, text) {
-  mkdirSync(dirname(join(folder, 'src/pasted', path)), { recursive: true });
-  writeFileSync(join(folder, 'src/pasted', path), text);
-}
+const readApp = (path) => readFileSync(join(folder, path), 'utf8');
 
 beforeAll(async () => {
   folder = await install('recipes');
+  mkdirSync(join(folder, 'src/components/ui'), { recursive: true });
+  writeFileSync(join(folder, 'src/components/ui/tabs.tsx'), 'export {};');
+  await addRecipes(folder, ...names);
+  addTheme(folder);
+
   const browser = await launchChromium();
   const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
   await page.goto(inject('showcase'));
   await waitForPage(page, 'start');
   for (const name of names) {
-    const { files, snippet } = (copied[name] = await copyBlocks(page, name));
-    for (const [file, text] of Object.entries(files)) paste(`${name}/${file}`, text);
-    if (snippet) paste(`${/export function (\w+)/.exec(snippet)[1]}.tsx`, snippet);
+    const { snippet } = (copied[name] = await copyFrom(page, name));
+    if (snippet) writeFileSync(join(folder, `src/components/${name}.tsx`), snippet);
   }
   await browser.close();
-  // A shadcn app has this theme already.
-  cpSync(fromRoot('apps/showcase/src/stories/shadcnTheme.css'), join(folder, 'src/theme.css'));
   // The build type-checks, and lints with Biome's default rules.
   await run('npm run build', folder);
   url = await serve((port) => `npx vite preview --host 127.0.0.1 --port ${port}`, folder);
+});
+
+test("the app's own ui/tabs.tsx is left alone", () => {
+  expect(readApp('src/components/ui/tabs.tsx')).toBe('export {};');
 });
 
 /** In the page: the classes in use that no stylesheet has a rule for. */
@@ -76,23 +75,21 @@ function findUnstyledClasses() {
 }
 
 describe.each(names)('%s', (name) => {
-  test('it imports only React, the kit, the packages that its page names, and all of its own files', () => {
-    const { files, packages } = copied[name];
-    const imports = Object.values(files).flatMap(
-      (text) => text.match(/(?<=(from|import) ')[^']+/g) ?? [],
+  test('its page has its command, the files that the command writes, and their packages', async () => {
+    const { files, command } = copied[name];
+    const address = `${inject('showcase')}r/${name}.json`;
+    expect(command).toBe(`npx shadcn add ${address}\n`);
+    const item = await (await fetch(address)).json();
+    const written = item.files.map(({ path, target }) => [
+      path.split('/')[1],
+      readApp(`src/${target}`),
+    ]);
+    expect(files).toEqual(Object.fromEntries(written));
+    expect(Object.values(files).join()).not.toContain("from '../");
+    const named = readPage(`recipes/${name}`).match(
+      /(?<=into one folder\. They need .*`)[@\w/-]+(?=`)/g,
     );
-    const imported = imports.flatMap((path) =>
-      path.startsWith('.') ? [] : /^(@[^/]+\/)?[^/]+/.exec(path)[0],
-    );
-    expect(new Set([...imported, 'react', 'tabs-panels'])).toEqual(
-      new Set([...packages, 'react', 'tabs-panels']),
-    );
-    const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(packages));
-    const own = Object.keys(files).map((file) => `./${file.replace(/\.tsx?$/, '')}`);
-    expect(new Set([...imports.filter((path) => path.startsWith('.')), './Demo'])).toEqual(
-      new Set(own),
-    );
+    expect(new Set(named)).toEqual(new Set(item.dependencies));
   });
 
   test.each([
@@ -108,6 +105,7 @@ describe.each(names)('%s', (name) => {
       hasTouch: true,
       viewport: { width: 700, height: 600 },
     });
+    if (name === 'data-panels') allowErrors(page, /The refunds service is down/);
     await page.getByRole('tab').first().waitFor();
     const expectStyled = async () => {
       expect(await page.evaluate(findUnstyledClasses)).toEqual([]);

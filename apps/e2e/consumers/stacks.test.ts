@@ -1,19 +1,12 @@
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { fromRoot } from 'tooling/fromRoot';
 import { engines, launchEngine } from '../support/launchEngine.ts';
-import { expectPanels, install, run, serve, tab, visit } from './helpers.ts';
+import { addRecipes, addTheme, expectPanels, install, run, serve, tab, visit } from './helpers.ts';
 
 let folder;
 beforeAll(async () => {
   folder = await install('stacks');
-  for (const [from, to] of [
-    ['recipes/shadcn/tabs.tsx', 'components/ui/tabs.tsx'],
-    ['stories/shadcnTheme.css', 'theme.css'],
-  ]) {
-    cpSync(fromRoot(`apps/showcase/src/${from}`), join(folder, 'src/pasted', to));
-  }
+  await addRecipes(folder, 'shadcn');
+  addTheme(folder);
   await run('npm run build', folder);
 });
 
@@ -231,21 +224,22 @@ test.each(['tailwind-3', 'tailwind-4', 'bootstrap', 'bootstrap-layered', 'reset'
 );
 
 test.each([
-  ['light', 'rgb(255, 255, 255)', 'rgb(241, 241, 243)'],
-  ['dark', 'rgb(14, 14, 17)', 'rgb(43, 43, 49)'],
+  ['light', 'rgb(255, 255, 255)', 'rgb(245, 245, 245)'],
+  // In the dark, shadcn's selected tab is a faint white.
+  ['dark', expect.stringMatching(/^oklab\(0\.99.* \/ 0\.04/), 'rgb(38, 38, 38)'],
 ])(
   'the shadcn recipe takes the %s theme, fills its parent, and lets a tab overrule it',
   async (theme, background, muted) => {
     const page = await open(`/shadcn/${theme}`);
     const styleOf = (part, name) => part.evaluate((each, it) => getComputedStyle(each)[it], name);
-    await expect.poll(() => styleOf(tab(page, 'a'), 'backgroundColor')).toBe(background);
+    await expect.poll(() => styleOf(tab(page, 'a'), 'backgroundColor')).toEqual(background);
     expect(await styleOf(page.getByRole('tablist'), 'backgroundColor')).toBe(muted);
     const { y, height } = await page.getByRole('tabpanel').boundingBox();
     expect(y + height).toBe(384);
 
-    // Tailwind writes these smaller paddings before the recipe's, so only specificity lets them win.
+    // Tailwind writes these smaller paddings before the recipe's, so they win only by replacing it.
     const paddings = ['a', 'b', 'c'].map((name) => styleOf(tab(page, name), 'paddingLeft'));
-    expect(await Promise.all(paddings)).toEqual(['12px', '4px', '8px']);
+    expect(await Promise.all(paddings)).toEqual(['8px', '4px', '2px']);
     await tab(page, 'b').click();
     expect(await styleOf(tab(page, 'b'), 'backgroundColor')).toBe('rgb(0, 0, 0)');
     expect(await page.getByLabel('Name').count()).toBe(0);

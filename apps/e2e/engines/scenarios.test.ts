@@ -167,11 +167,11 @@ describe.each(runs)('%s, on a page %s', (engine, text) => {
     });
 
     test('react-hook-form marks the tabs and focuses the first error', async () => {
-      await open('forms--react-hook-form');
+      await open('recipes--hook-form');
       await click('button', 'Deploy');
       await expectPage({
-        tabs: ['Project', 'Source 2', 'Hosting 1'],
-        selected: ['Source 2'],
+        tabs: ['Project', 'Source 2 errors', 'Hosting 1 error'],
+        selected: ['Source 2 errors'],
         focus: 'Repository',
       });
     });

@@ -6,12 +6,12 @@ import { fromRoot } from 'tooling/fromRoot';
 const readme = readFileSync(fromRoot('README.md'), 'utf8');
 const performance = readFileSync(fromRoot('docs/performance.md'), 'utf8');
 
-/** The first table that has `words` in it, as `table[row][column]`, with no intervals or links. */
+/** The first table after `words`, as `table[row][column]`, with no intervals. */
 function readTable(page, words) {
   const [head, , ...rows] = page
-    .match(/(^\|.*\n)+/gm)
-    .find((table) => table.includes(words))
-    .replace(/\(.*?\)|[[\]]/g, '')
+    .slice(page.indexOf(words))
+    .match(/(^\|.*\n)+/m)[0]
+    .replace(/\(.*?\)/g, '')
     .trim()
     .split('\n')
     .map((line) =>
@@ -24,20 +24,18 @@ function readTable(page, words) {
   return Object.fromEntries(rows.map(([name, ...cells]) => [name, toFields(cells)]));
 }
 
-test("the README's ratios, and the peer that it names, are the benchmark's", () => {
-  const measured = readTable(performance, 'by default');
-  const claimed = readTable(readme, 'by default');
-  expect(measured).toMatchObject(claimed);
-  for (const measure of Object.keys(claimed['by default'])) {
-    expect(readme).toContain(`That was ${measured['that peer'][measure]},`);
-  }
+test.each([
+  ['**keeps**', 'the fastest peer that keeps it'],
+  ['**discards**', '## An everyday page'],
+])("the README's ratios to a library that %s its panels are the benchmark's", (claim, measure) => {
+  expect(readTable(performance, measure)).toMatchObject(readTable(readme, claim));
 });
 
 test("the README's sizes are the benchmark's", () => {
-  const sizes = Object.entries(readTable(performance, 'Gzipped bytes')['Gzipped bytes']);
-  const bytes = new Map(sizes.map(([name, size]) => [name, Number(size.replace(',', ''))]));
-  const kB = (name) => `${(bytes.get(name) / 1000).toFixed(1)} kB`;
-  const smaller = [...bytes.values()].filter((size) => size < bytes.get('ours, text'));
-  expect(readme).toContain(`${kB('ours, text')} gzipped, which is more than ${smaller.length} of`);
-  expect(readme).toContain(`react-tabs is ${kB('react-tabs')}`);
+  const sizes = Object.values(readTable(performance, '## Small panels')['Gzipped bytes']);
+  const [ours, , ...peers] = sizes.map((size) => size.replace(',', '') / 1000);
+  const [own, least, most] = [ours, Math.min(...peers), Math.max(...peers)].map(
+    (size) => `${size.toFixed(1)} kB`,
+  );
+  expect(readme).toContain(`${own} gzipped. The other libraries range from ${least} to ${most}.`);
 });

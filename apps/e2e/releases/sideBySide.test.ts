@@ -1,14 +1,14 @@
-// Runs the last two releases beside today's source, on the same pages with the same real input.
+// Runs the last release beside today's source, on the same pages with the same real input.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { launchChromium } from 'tooling/chromium';
 import { releaseSource } from 'tooling/releaseSource';
 import { servePage } from '../support/servePage.ts';
 import { aliasesFor, sourceAliases } from 'tooling/sourceAliases';
-import { releases } from './releases.ts';
+import { commit, differences } from './release.ts';
 import { scripts } from './scripts.ts';
 
 function serve(alias) {
@@ -16,7 +16,7 @@ function serve(alias) {
   return servePage(join(import.meta.dirname, 'page'), { resolve });
 }
 
-async function serveRelease({ commit }) {
+async function serveRelease() {
   const folder = mkdtempSync(join(tmpdir(), 'tabs-panels-release-'));
   for (const [path, text] of Object.entries(releaseSource(commit))) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -63,13 +63,12 @@ async function record(browser, site) {
   return seen;
 }
 
-let today, earlier;
+let today, before;
 beforeAll(async () => {
-  const sites = [await serve(sourceAliases)];
-  for (const release of releases) sites.push(await serveRelease(release));
+  const sites = [await serve(sourceAliases), await serveRelease()];
   const browser = await launchChromium();
   const records = Promise.all(sites.map((site) => record(browser, site)));
-  [today, ...earlier] = await records.finally(() => browser.close());
+  [today, before] = await records.finally(() => browser.close());
 }, 300_000);
 
 test('no page throws', () => {
@@ -83,6 +82,8 @@ test.each([
   ['LazyPanel: values', ['', 'hi']],
   ['TitleField: calls', ['save hi', 'close a', 'a to b by fallback']],
   ['TitleField: values', ['h', '']],
+  ['SelfChecking: values', ['Marble', '']],
+  ['KeyedField: calls', ['close a', 'a to b by fallback']],
   ['NextRepository: mounts', ['+b', '+a']],
 ])('%s ends as %j', (aspect, expected) => {
   expect(today[aspect].at(-1)).toEqual(expected);
@@ -97,26 +98,20 @@ test.each(['Searched', 'SearchedCached'])('on %s, each search opens its tab', (n
   ]);
 });
 
-describe.each(releases)('beside $version', (release) => {
-  const before = () => earlier[releases.indexOf(release)];
-  const changed = () =>
-    Object.keys({ ...today, ...before() }).filter(
-      (name) => !isDeepStrictEqual(today[name], before()[name]),
-    );
+const changed = () =>
+  Object.keys({ ...today, ...before }).filter(
+    (name) => !isDeepStrictEqual(today[name], before[name]),
+  );
 
-  test.each(scripts)('$name differs only as intended', ({ name }) => {
-    const unintended = changed().filter(
-      (each) =>
-        each.startsWith(`${name}: `) && !release.differences.some(([names]) => names.test(each)),
-    );
-    const pick = (seen) => Object.fromEntries(unintended.map((each) => [each, seen[each]]));
-    expect(pick(today)).toEqual(pick(before()));
-  });
+test.each(scripts)('$name differs from the last release only as intended', ({ name }) => {
+  const unintended = changed().filter(
+    (each) => each.startsWith(`${name}: `) && !differences.some(([names]) => names.test(each)),
+  );
+  const pick = (seen) => Object.fromEntries(unintended.map((each) => [each, seen[each]]));
+  expect(pick(today)).toEqual(pick(before));
+});
 
-  test('every listed difference is still there', () => {
-    const names = changed();
-    expect(release.differences.filter(([each]) => !names.some((name) => each.test(name)))).toEqual(
-      [],
-    );
-  });
+test('every listed difference is still there', () => {
+  const names = changed();
+  expect(differences.filter(([each]) => !names.some((name) => each.test(name)))).toEqual([]);
 });

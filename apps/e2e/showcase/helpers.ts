@@ -5,8 +5,13 @@ import { launchChromium } from 'tooling/chromium';
 import { fromRoot } from 'tooling/fromRoot';
 import { watchForErrors } from '../support/watchForErrors.ts';
 
-/** Gives a file's tests a way to open the static Storybook. Any error on the page fails them, unless it is `expected`. */
-export function showcaseOpener(expected) {
+const allowedErrors = new WeakMap();
+
+/** Lets one test's page log the error that the test is about to cause. */
+export const allowErrors = (page, pattern) => void allowedErrors.set(page, pattern);
+
+/** Gives a file's tests a way to open the static Storybook, or an app. Any error on the page fails them. */
+export function showcaseOpener() {
   let browser;
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser?.close());
@@ -20,7 +25,7 @@ export function showcaseOpener(expected) {
     const errors = watchForErrors(page);
     onTestFinished(async () => {
       await context.close();
-      expect(errors.filter((error) => !expected?.test(error))).toEqual([]);
+      expect(errors.filter((error) => !allowedErrors.get(page)?.test(error))).toEqual([]);
     });
     await page.goto(new URL(path, inject('showcase')).href);
     return page;

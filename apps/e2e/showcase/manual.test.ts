@@ -14,7 +14,7 @@ import {
 
 const open = showcaseOpener();
 
-test('each page of docs/ is in the sidebar, in its group, and Start is the first', async () => {
+test('each page of docs/ is in the sidebar, in its group, and the introduction is the first', async () => {
   const entries = await readIndex();
   const pages = entries.filter(({ type }) => type === 'docs');
   expect(new Set(pages.map(({ id }) => `?path=/docs/${id}`))).toEqual(
@@ -30,7 +30,7 @@ test('each page of docs/ is in the sidebar, in its group, and Start is the first
   ]);
 });
 
-test('every page shows its demos and fits a phone, where a long one shows its contents', async () => {
+test('every page shows its demos, links to its neighbours and fits a phone, where a long one shows its contents', async () => {
   const page = await open(pathOf('start'), PHONE);
   const docs = previewOf(page);
   await waitForPage(page, 'start');
@@ -39,6 +39,10 @@ test('every page shows its demos and fits a phone, where a long one shows its co
     await goToPage(page, name);
     const demos = text.match(/<!-- demo|export default function/g) ?? [];
     expect(await docs.locator('.stage').count(), name).toBe(demos.length);
+    expect(
+      await docs.getByRole('navigation', { name: 'Pages' }).getByRole('link').count(),
+      name,
+    ).toBe(['start', 'comparison'].includes(name) ? 1 : 2);
     if (text.match(/^## /gm)?.length >= 3) {
       await docs.locator('summary', { hasText: 'On this page' }).waitFor();
     }
@@ -63,10 +67,22 @@ test('each demo of the first page switches', async () => {
   }
 });
 
-test("a guide's demo is the code under it", async () => {
-  const docs = previewOf(await open(pathOf('styling')));
-  const demo = docs.locator('.stage', { has: docs.locator('[aria-orientation=vertical]') });
-  expect(await demo.locator('+ .code-block').textContent()).toContain('orientation="vertical"');
+test('the first screen has working tabs beside their code, and then the compile error', async () => {
+  const docs = previewOf(await open(pathOf('start'), { viewport: { width: 1280, height: 800 } }));
+  const [tabs, code, error] = await Promise.all(
+    ['[role=tablist]', '.source', 'samp'].map((part) => docs.locator(part).first().boundingBox()),
+  );
+  expect(code.x).toBeGreaterThanOrEqual(tabs.x + tabs.width);
+  expect(error.y + error.height).toBeLessThan(800);
+});
+
+test("a demo's tabs show its code, and the preview keeps its state meanwhile", async () => {
+  const card = previewOf(await open(pathOf('recipes/confirm'))).locator('.demo-card');
+  await card.getByRole('textbox').fill('kept');
+  await card.getByRole('tab', { name: 'useConfirm.css' }).click();
+  expect(await card.getByRole('tabpanel').textContent()).toContain('.confirm-dialog {');
+  await card.getByRole('tab', { name: 'Preview' }).click();
+  expect(await card.getByRole('textbox').inputValue()).toBe('kept');
 });
 
 test.each(['light', 'dark'])('a device that prefers %s opens so', async (colorScheme) => {

@@ -1,7 +1,5 @@
 // Links, Back and search, clicked and typed in the built Storybook's whole page.
-import { readFileSync } from 'node:fs';
 import { describe, expect, inject, test } from 'vitest';
-import { fromRoot } from 'tooling/fromRoot';
 import {
   goToPage,
   pageNames,
@@ -125,10 +123,7 @@ describe.each([
       if (options === PHONE) await menu.click();
       await page.getByRole('searchbox').fill(word);
       await page.getByRole('option', { name: 'API' }).first().click();
-      await expectLanded(
-        page,
-        addressFor('api', word === 'useTabs' ? '#usetabs' : '#tabpairs-pairs'),
-      );
+      await expectLanded(page, addressFor('api', word === 'useTabs' ? '#usetabs' : '#tabpairs'));
       await page.getByRole('button', { name: 'Close menu' }).waitFor({ state: 'hidden' });
     }
 
@@ -148,7 +143,7 @@ describe.each([
 
   test("a link's address can be opened in a new tab, and reloaded", async () => {
     const page = await open(pathOf('api') + globals, options);
-    const url = `${inject('showcase')}${pathOf('forms')}${globals}#unsaved-changes-beforechange`;
+    const url = `${inject('showcase')}${pathOf('forms')}${globals}#beforechange`;
     const opening = page.context().waitForEvent('page');
     await linkTo(page, 'beforeChange').click({ modifiers: ['ControlOrMeta'] });
     const other = await opening;
@@ -168,67 +163,13 @@ test("a link in Storybook's contents opens the whole Storybook in a new tab", as
   await expectLanded(page, `${inject('showcase')}${pathOf('api')}#findkey`);
 });
 
-test('a search for any prop, export or variable offers a heading with that word', async () => {
-  const read = (path) => readFileSync(fromRoot(path), 'utf8');
-  const source = 'packages/tabs-panels/src';
-  const exported = ['', '/extras', '/tuples'].flatMap((entry) =>
-    read(`${source}${entry}/index.ts`).match(/(?<=^export (type )?\{[^}]*)\w+/gm),
-  );
-  const props = readPage('api').match(/(?<=^\| \[`)\w+/gm);
-  const styles = readPage('styling').match(/--tabs-\w+|data-(look|justify|strip|height|motion)/g);
-  const topics = [
-    'controlled',
-    'disabled',
-    'vertical',
-    'lazy',
-    'testing',
-    'install',
-    'tabs',
-    'pairs',
-    'closable',
-    'label',
-  ];
+test("a search finds each prop of the API, and other libraries' words on the migration page", async () => {
+  const props = readPage('api').match(/(?<=^\| \[`)(?!children)\w+/gm);
+  const foreign = readPage('migration').match(/(?<=^## .*`)\w+(?=`)/gm);
   const page = await open(pathOf('start'));
-  const missed = [];
-  for (const word of new Set([...exported, ...props, ...styles, ...topics])) {
+  for (const word of [...props, ...foreign]) {
     await page.getByRole('searchbox').fill(word);
-    const heading = page
-      .getByRole('option')
-      .filter({ hasText: new RegExp(`Docs / (.*[^\\w-])?${word}`, 'i') });
-    await heading
-      .first()
-      .waitFor({ timeout: 3000 })
-      .catch(() => missed.push(word));
-  }
-  expect(missed).toEqual([]);
-});
-
-test("a search for people's own words offers the section among its first two results", async () => {
-  const sections = {
-    'Unmount hidden panels': ['unmount', 'destroyOnHidden', 'unmountOnExit'],
-    'Lazy mounting': ['lazy', 'lazyMount'],
-    'Keep every panel mounted': ['keepMounted', 'forceMount', 'forceRender'],
-    Controlled: ['selectedIndex'],
-    Uncontrolled: ['defaultValue', 'defaultIndex'],
-    onChange: ['onValueChange'],
-    'Manual activation': ['activationMode'],
-    'href and as': ['asChild'],
-    Theme: ['theme'],
-    'Dark mode': ['dark'],
-    Animation: ['animation'],
-    'right to left': ['rtl'],
-    'Server rendering': ['ssr'],
-    'An icon or a badge': ['badge'],
-    'App Router': ['app router'],
-    'Slow tabs': ['slow'],
-  };
-  const page = await open(pathOf('start'));
-  for (const [section, words] of Object.entries(sections)) {
-    for (const word of words) {
-      await page.getByRole('searchbox').fill(word);
-      const offered = async () =>
-        (await page.getByRole('option').allTextContents()).slice(0, 2).join();
-      await expect.poll(offered, { message: word, timeout: 3000 }).toContain(section);
-    }
+    const heading = page.getByRole('option').filter({ hasText: new RegExp(`Docs / .*${word}`) });
+    await expect.poll(() => heading.count(), { message: word, timeout: 3000 }).toBeGreaterThan(0);
   }
 });

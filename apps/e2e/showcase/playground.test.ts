@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { button, expectSelected, labels, tab } from '../support/tabs.ts';
-import { pathOf, previewOf, showcaseOpener } from './helpers.ts';
+import { allowErrors, pathOf, previewOf, showcaseOpener } from './helpers.ts';
 
-const open = showcaseOpener(/sandboxed|permission to navigate/);
+const open = showcaseOpener();
 const playground = 'iframe.html?id=compile-errors--compile-errors';
 const resultOf = (scope) => scope.getByRole('region', { name: 'Result' });
 const appOf = (scope) => resultOf(scope).frameLocator('iframe');
@@ -80,29 +80,60 @@ test('the compiler loads only on its own page, behind a progress bar', async () 
   await expectResult(page, '1 error');
 });
 
-test('nothing that is typed leaves the site, and a saved draft waits to be run', async () => {
+test('nothing that is typed leaves the site', async () => {
   const page = await open('?path=/story/compile-errors--compile-errors');
   const [story, address] = [previewOf(page), page.url()];
   await expectResult(story, '1 error');
-  await story.getByRole('textbox').fill(`sessionStorage.runs = Number(sessionStorage.runs ?? 0) + 1;
-    export default () => <form>
+  await story.getByRole('textbox').fill(`export default () => <form>
       <button>Submit</button> <a href="/elsewhere">Link</a> <a href="/elsewhere" target="_top">Top</a>
       <button type="button" onClick={() => { top!.location.href = '/elsewhere'; }}>Script</button>
     </form>;`);
-  for (const name of ['Submit', 'Link', 'Top', 'Script', 'Submit']) {
+  for (const name of ['Submit', 'Link', 'Top', 'Submit']) {
     await appOf(story).getByText(name, { exact: true }).click();
   }
+  allowErrors(page, /Unsafe attempt to initiate navigation|permission to navigate/);
+  await button(appOf(story), 'Script').click();
+  await expectResult(story, 'SecurityError');
   expect(page.url()).toBe(address);
+});
 
-  // A draft that loops for ever would freeze the page again if a reload ran it.
-  const countRuns = () => page.evaluate(() => Number(sessionStorage.runs));
-  const runs = await countRuns();
+const app = (body, element = '<p />') => `import { useState } from 'react';
+  export default function App() { ${body}; return ${element}; }`;
+
+test.each([
+  ['a loop with no step', 'for (let i = 0; i < 3; ) {}', 'so it was stopped'],
+  [
+    'a loop that catches errors',
+    'while (Date) try { do {} while (Date); } catch {}',
+    'so it was stopped',
+  ],
+  ['endless promises', 'async function go() { await 0; go(); } go()', 'so it was stopped'],
+  [
+    'a slow recursion',
+    'const f = (n: number): number => n && f(n - 1) + f(n - 1); f(99)',
+    'so it was stopped',
+  ],
+  [
+    'a state that is set in render',
+    'const [n, set] = useState(0); set(n + 1)',
+    'Too many re-renders',
+  ],
+])('%s gets a message, and its draft does again after a reload', async (_, body, message) => {
+  const page = await open(playground);
+  // React logs the error that a boundary catches.
+  allowErrors(page, /so it was stopped|React error #301/);
+  await page.getByRole('textbox').fill(app(body));
+  await expectResult(page, message);
   await page.reload();
-  await expectResult(story, 'It compiles');
-  await button(story, 'Run').waitFor();
-  expect(await countRuns()).toBe(runs);
-  await button(story, 'Run').click();
-  await button(appOf(story), 'Submit').waitFor();
-  await button(story, 'Reset').click();
-  await expectResult(story, '1 error');
+  await expectResult(page, message);
+});
+
+test('an error in a click handler is shown', async () => {
+  const page = await open(playground);
+  allowErrors(page, /Error: No luck/);
+  await page
+    .getByRole('textbox')
+    .fill(app('', '<button onClick={() => { throw Error("No luck"); }}>Go</button>'));
+  await button(appOf(page), 'Go').click();
+  await expectResult(page, 'Error: No luck');
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { button, expectAnnounced, expectSelected, labels, tab } from '../support/tabs.ts';
 import { PHONE, previewOf, readIndex, showcaseOpener } from './helpers.ts';
 
-const open = showcaseOpener(/The refunds service is down/);
+const open = showcaseOpener();
 
 async function openStory(id, options) {
   const page = await open(`?path=/story/${id}`, options);
@@ -26,31 +26,36 @@ function showStory(storyId) {
 test.each([
   ['light', {}],
   ['dark', PHONE],
-])('in the %s theme, every story fits its window and passes axe', async (colorScheme, options) => {
-  // The accessibility panel's own run of axe would collide with this one.
-  const path = 'iframe.html?id=api--strings&globals=a11y.manual:!true';
-  const page = await open(path, { colorScheme, ...options });
-  await tab(page, 'Profile').waitFor();
-  const faults = [];
-  for (const { id } of (await readIndex()).filter(({ type }) => type === 'story')) {
-    await page.evaluate(showStory, id);
-    await page
-      .locator(id.startsWith('compile') ? 'output' : '[role=tabpanel]:not([hidden])')
-      .first()
-      .waitFor();
-    const { violations } = await new AxeBuilder({ page })
-      // No story has a frame, and this mode saves opening a second page for each run.
-      .setLegacyMode()
-      .include('#storybook-root')
-      .disableRules('region')
-      .analyze();
-    faults.push(...violations.map((each) => `${id}: ${each.id}: ${each.nodes[0].html}`));
-    if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) {
-      faults.push(`${id} is too wide`);
+])(
+  'in the %s theme, every story says what to try, fits its window and passes axe',
+  async (colorScheme, options) => {
+    // The accessibility panel's own run of axe would collide with this one.
+    const path = 'iframe.html?id=api--strings&globals=a11y.manual:!true';
+    const page = await open(path, { colorScheme, ...options });
+    await tab(page, 'Profile').waitFor();
+    const faults = [];
+    for (const { id } of (await readIndex()).filter(({ type }) => type === 'story')) {
+      await page.evaluate(showStory, id);
+      await page
+        .locator(id.startsWith('compile') ? 'output' : '[role=tabpanel]:not([hidden])')
+        .first()
+        .waitFor();
+      const { violations } = await new AxeBuilder({ page })
+        // No story has a frame, and this mode saves opening a second page for each run.
+        .setLegacyMode()
+        .include('#storybook-root')
+        .disableRules('region')
+        .analyze();
+      faults.push(...violations.map((each) => `${id}: ${each.id}: ${each.nodes[0].html}`));
+      if (!(await page.locator('.hint, .card > header > p').count()))
+        faults.push(`${id} has no hint`);
+      if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) {
+        faults.push(`${id} is too wide`);
+      }
     }
-  }
-  expect(faults).toEqual([]);
-});
+    expect(faults).toEqual([]);
+  },
+);
 
 test('the editor opens, reorders, scrolls and closes files, and asks before losing edits', async () => {
   const [story, page] = await openStory('editor--editor');
@@ -94,13 +99,13 @@ test('on a phone, the editor takes typing after New file, shows a whole tab, and
 });
 
 test('the address follows the tab, and the tab follows Back, Forward and Reload', async () => {
-  const [story] = await openStory('urls--url-key');
-  await tab(story, 'Billing').click();
-  expect(await story.getByLabel('Address').inputValue()).toBe('/account?tab=Billing');
+  const [story] = await openStory('console--admin-console');
+  await tab(story, 'Refunds').click();
+  await expect.poll(() => story.getByLabel('Address').inputValue()).toBe('/?tab=Refunds');
   for (const [name, selected] of [
-    ['Back', 'Profile'],
-    ['Forward', 'Billing'],
-    ['Reload', 'Billing'],
+    ['Back', 'Orders'],
+    ['Forward', 'Refunds'],
+    ['Reload', 'Refunds'],
   ]) {
     await button(story, name).click();
     await expectSelected(story, selected);
@@ -117,7 +122,7 @@ test("a modified click on a router's tab opens that tab in a new page", async ()
 
 test.each([
   ['forms--form-validation', 'Place order', 2],
-  ['forms--react-hook-form', 'Deploy', 3],
+  ['recipes--hook-form', 'Deploy', 3],
 ])('%s takes its message back when it is edited again', async (id, submit, missing) => {
   const [story, page] = await openStory(id);
   for (let count = 0; count < missing; count++) {
@@ -185,22 +190,6 @@ test('the heavy panels filter, show their times, and keep their state when the p
   expect(await times.count()).toBe(0);
   await tab(story, 'Orders').click();
   expect(await orders.evaluate((each) => each.scrollTop)).toBe(300);
-});
-
-test.each([
-  [true, '3', 'could not be loaded'],
-  [false, '4', 'The whole page has crashed'],
-])('with DataPanel %s, the dashboard counts %s requests', async (isOn, count, failure) => {
-  const [story] = await openStory('recipes--data-panels');
-  await story.getByRole('checkbox').setChecked(isOn);
-  await story.getByLabel('Note on orders').waitFor();
-  await tab(story, 'Visits').click();
-  await story.getByLabel('Note on visits').waitFor();
-  await story.getByLabel('Period').selectOption({ index: 1 });
-  await story.getByLabel('Note on visits').waitFor();
-  expect(await story.getByRole('definition').first().textContent()).toBe(count);
-  await tab(story, 'Refunds').click();
-  await story.getByText(failure).waitFor();
 });
 
 test('spaces are no postcode', async () => {

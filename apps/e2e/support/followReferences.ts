@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 
 /** The relative paths in a file: its entry points, sources, links, or imports and its map. */
@@ -23,8 +23,9 @@ export function followReferences(folder: string): { reached: Set<string>; missin
     for (const reference of findReferences(path, readFileSync(join(folder, path), 'utf8'))) {
       const candidates = candidatesFor(posix.join(path, '..', reference), path);
       const found = candidates.find((candidate) => existsSync(join(folder, candidate)));
-      if (found) reached.add(found);
-      else missing.push(`${reference}, in ${path}`);
+      if (!found) missing.push(`${reference}, in ${path}`);
+      else if (statSync(join(folder, found)).isFile()) reached.add(found);
+      else for (const name of readdirSync(join(folder, found))) reached.add(`${found}/${name}`);
     }
   }
   return { reached, missing };

@@ -3,7 +3,7 @@ import { StrictMode } from 'react';
 import type { ComponentType } from 'react';
 import { createRoot } from 'react-dom/client';
 
-const demos = import.meta.glob<ComponentType>(['./pasted/*/Demo.tsx', './*.mdx'], {
+const demos = import.meta.glob<ComponentType>(['./components/tabs-panels/*/Demo.tsx', './*.mdx'], {
   import: 'default',
 });
 const name = location.pathname.slice(1);
@@ -14,7 +14,7 @@ if (name === 'shadcn' || host) {
   document.body.classList.toggle('dark', matchMedia('(prefers-color-scheme: dark)').matches);
 }
 const Host = host && (await import('./Host')).Host;
-const Demo = await (demos[`./pasted/${name}/Demo.tsx`] ?? demos[`./${name}.mdx`])();
+const Demo = await (demos[`./components/tabs-panels/${name}/Demo.tsx`] ?? demos[`./${name}.mdx`])();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

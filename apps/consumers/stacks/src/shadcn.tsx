@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Tab } from 'tabs-panels';
-// The test pastes this file in, as a user does.
-import { TabPairs, Tabs } from '@/components/ui/tabs';
+// The test adds this file with the shadcn CLI.
+import { TabPairs, Tabs } from './components/tabs-panels/shadcn/tabs';
 
 // @ts-expect-error b has no panel.
 export const missing = <Tabs tabs={['a', 'b']} panels={{ a: 1 }} />;
@@ -17,8 +17,12 @@ export function shadcnApp(): ReactElement {
         className="flex-1"
         tabs={[
           'a',
-          { key: 'b', label: 'b', tabProps: { className: 'px-1 aria-selected:bg-black' } },
-          { key: 'c', tab: <Tab className="px-2">c</Tab> },
+          {
+            key: 'b',
+            label: 'b',
+            tabProps: { className: 'px-1 aria-selected:bg-black dark:aria-selected:bg-black' },
+          },
+          { key: 'c', tab: <Tab className="px-0.5">c</Tab> },
         ]}
         panels={{ a: <input aria-label="Name" />, b: 'Panel b', c: 'Panel c' }}
       />

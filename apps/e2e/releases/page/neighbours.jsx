@@ -64,6 +64,34 @@ export const IframeEditor = () => (
   </Closable>
 );
 
+export function KeyedField() {
+  const [key, setKey] = useState('a');
+  return (
+    <Closable onChange={(...given) => (onChange(...given), setKey(given[0]))}>
+      <input id="title" key={key} />
+    </Closable>
+  );
+}
+
+export const Popup = () => (
+  <div onBlur={({ relatedTarget }) => relatedTarget || log.calls.push('dismiss')}>
+    <TitleField />
+  </div>
+);
+
+export const FocusedAncestor = () => (
+  <main id="main" tabIndex={-1}>
+    <input id="title" />
+    <Tabs pairs={[pairOf('a')]} onClose={() => document.getElementById('main').focus()} />
+  </main>
+);
+
+export const SelfChecking = () => (
+  <form onChange={(event) => event.currentTarget.checkValidity()}>
+    <Tabs lifetime="always" pairs={[pairOf('a'), pairOf('b', <Content name="b" required />)]} />
+  </form>
+);
+
 export const UnsetStyle = () => (
   <Tabs
     cachePanels

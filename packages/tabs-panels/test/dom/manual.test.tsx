@@ -6,6 +6,7 @@ import { act, render, screen, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { createRef, version } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import ConfirmDemo from '../../../../apps/showcase/src/recipes/confirm/Demo';
 import { Tabs } from '../../../../apps/showcase/src/recipes/design-system/Tabs';
 import { deferred, selectedLabels, tab } from '../helpers';
 
@@ -14,7 +15,7 @@ function importBlock(page, name) {
   const text = readFileSync(join(import.meta.dirname, `../../../../docs/${page}.md`), 'utf8');
   const folder = join(import.meta.dirname, '../generated', version);
   mkdirSync(folder, { recursive: true });
-  const code = text.match(/(?<=```tsx\n)[^]*?(?=```)/g).find((block) => block.includes(name));
+  const code = text.match(/(?<=```tsx?\n)[^]*?(?=```)/g).find((block) => block.includes(name));
   writeFileSync(join(folder, `${name}.tsx`), code);
   return import(pathToFileURL(join(folder, `${name}.tsx`)).href);
 }
@@ -60,6 +61,18 @@ test.runIf(!version.startsWith('18'))(
     expect(selectedLabels()).toEqual(['Preview']);
     await act(async () => action.resolve());
     expect(selectedLabels()).toEqual(['Preview']);
+  },
+);
+
+test.runIf(version.startsWith('19'))(
+  "with the page's set-up, the confirm dialog works in jsdom",
+  async () => {
+    await importBlock('recipes/confirm', 'HTMLDialogElement');
+    render(<ConfirmDemo />);
+    await user.type(screen.getByRole('textbox'), '!');
+    await user.click(tab('Billing'));
+    await user.click(screen.getByRole('button', { name: 'Discard' }));
+    expect(selectedLabels()).toEqual(['Billing']);
   },
 );
 

@@ -1,12 +1,13 @@
 // An app that uses the data panels recipe. Each prop comes from the page's query.
+import * as Dialog from '@radix-ui/react-dialog';
 import { useSuspenseQuery } from '@tanstack/react-query';
-import { createContext, useContext, useState } from 'react';
-import { TabList, TabPairs, TabsPanels } from 'tabs-panels';
+import { createContext, lazy, useContext, useState } from 'react';
+import { TabList, TabPairs, TabsPanels, usePanelActive } from 'tabs-panels';
 import { PrintablePanelList, useUrlKey } from 'tabs-panels/extras';
-import { DataPanel } from '../pasted/data-panels/DataPanel';
-import { useLastShown } from '../pasted/data-panels/useLastShown';
-import { Tabs } from '../pasted/design-system/Tabs';
-import { usePreload } from '../pasted/preloading/usePreload';
+import { DataPanel } from '../components/tabs-panels/data-panels/DataPanel';
+import { useLastShown } from '../components/tabs-panels/data-panels/useLastShown';
+import { Tabs } from '../components/tabs-panels/design-system/Tabs';
+import { usePreload } from '../components/tabs-panels/preloading/usePreload';
 
 const names = ['Orders', 'Visits', 'Refunds'];
 const RangeContext = createContext();
@@ -25,6 +26,7 @@ function Report({ name, range }) {
   const { data } = useSuspenseQuery({
     queryKey: [name, range],
     queryFn: () => fetchReport(name, range),
+    subscribed: usePanelActive(),
   });
   return (
     <>
@@ -38,20 +40,50 @@ function ReportFromContext({ name }) {
   return <Report name={name} range={useLastShown(useContext(RangeContext))} />;
 }
 
-function Reports({ range, mode, resets }) {
+function HeldPanel({ name, range }) {
+  const shownRange = useLastShown(range);
+  return (
+    <DataPanel resetKeys={[shownRange]}>
+      <Report name={name} range={shownRange} />
+    </DataPanel>
+  );
+}
+
+const Lazy = lazy(() => fetchReport('Lazy', 'week').then((text) => ({ default: () => text })));
+
+function Reports({ range, mode }) {
+  const [isOpen, setOpen] = useState(false);
   const preload = usePreload();
   const url = useUrlKey(names);
-  const contentOf = (name) =>
-    mode === 'context' ? <ReportFromContext name={name} /> : <Report name={name} range={range} />;
   if (mode === 'designSystem') {
-    const panels = Object.fromEntries(names.map((name) => [name, contentOf(name)]));
+    const panels = Object.fromEntries(
+      names.map((name) => [name, <ReportFromContext key={name} name={name} />]),
+    );
     return <Tabs items={names.map((key) => ({ key, label: key }))} panels={panels} />;
   }
 
+  const dialog = (
+    <Dialog.Root open={isOpen} onOpenChange={setOpen}>
+      <Dialog.Trigger>Edit</Dialog.Trigger>
+      <Dialog.Portal>
+        <Dialog.Content aria-describedby={undefined}>
+          <Dialog.Title>Edit</Dialog.Title>
+          <Dialog.Close onClick={() => url.onChange('Visits')}>Save</Dialog.Close>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+  const plainPanel = (name) => (
+    <DataPanel onRetry={mode === 'lazy' ? () => location.reload() : undefined}>
+      {mode === 'lazy' && name === 'Visits' ? <Lazy /> : <Report name={name} range={range} />}
+      {mode === 'dialog' && name === 'Orders' && dialog}
+    </DataPanel>
+  );
+  const isPlain = ['plain', 'dialog', 'lazy'].includes(mode);
   const pairs = names.map((key) => ({
     key,
     label: key,
-    panel: <DataPanel resetKeys={resets && [range]}>{contentOf(key)}</DataPanel>,
+    panel: isPlain ? plainPanel(key) : <HeldPanel name={key} range={range} />,
   }));
   return (
     <TabPairs
@@ -59,7 +91,7 @@ function Reports({ range, mode, resets }) {
       cachePanels={mode === 'cachePanels' || mode === 'preload'}
       findInPage={mode === 'find'}
       lifetime={mode === 'paused' ? 'paused' : undefined}
-      {...(mode === 'url' && url)}
+      {...((mode === 'url' || isPlain) && url)}
     >
       {mode === 'print' ? [<TabList key="tabs" />, <PrintablePanelList key="panels" />] : undefined}
     </TabPairs>

@@ -25,11 +25,11 @@ if (options.render === 'server') {
   await stream.allReady;
   sessionStorage.html = await new Response(stream).text();
   sessionStorage.queries = JSON.stringify(dehydrate(client));
-  location.search = 'render=hydrate';
+  location.search = 'render=hydrate&mode=plain';
 } else if (options.render === 'hydrate') {
   root.innerHTML = sessionStorage.html;
   window.serverField = root.querySelector('[role=tabpanel] input');
   hydrate(client, JSON.parse(sessionStorage.queries));
   hydrateRoot(root, app);
 } else createRoot(root).render(app);
-window.reactVersion = version;
+Object.assign(window, { reactVersion: version, client });

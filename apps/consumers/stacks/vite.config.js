@@ -1,1 +1,0 @@
-export default { resolve: { tsconfigPaths: true } };
