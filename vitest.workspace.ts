@@ -16,8 +16,21 @@ export const node = (): Project[] => [
     typecheck: { enabled: true, tsconfig: 'test/types/tsconfig.json' },
   }),
   inJsdom('dom', 19, ['test/dom/!(invariants).test.tsx']),
+  onBuild('errors', {
+    include: ['apps/compat/test/diagnostics.test.ts'],
+    env: { COMPILERS: '6.0' },
+    globalSetup: PACK,
+  }),
+];
+
+/** `pnpm test:package` */
+export const packed = (): Project[] => [
   onBuild('package', {
-    include: ['apps/compat/test/!(soundness).test.ts', 'apps/e2e/package/*.test.ts'],
+    include: [
+      'apps/compat/test/!(diagnostics|soundness).test.ts',
+      'apps/e2e/package/*.test.ts',
+      'apps/e2e/consumers/vite.test.ts',
+    ],
     env: { COMPILERS: '6.0' },
     globalSetup: PACK,
   }),
@@ -44,7 +57,7 @@ export const integration = (): Project[] => [
     globalSetup: SERVE_STORYBOOK,
   }),
   onBuild('apps', {
-    include: ['apps/e2e/consumers/*.test.ts'],
+    include: ['apps/e2e/consumers/!(vite).test.ts'],
     globalSetup: [PACK, SERVE_STORYBOOK],
   }),
 ];

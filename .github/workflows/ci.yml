@@ -11,41 +11,25 @@ permissions:
 
 jobs:
   check:
-    name: ${{ matrix.project || matrix.stages }}
-    strategy:
-      fail-fast: false
-      # Together these are all of .ci/run. A test holds the projects equal to vitest.workspace.ts.
-      matrix:
-        include:
-          - { stages: static test install_browsers browser }
-          - { stages: integration, project: dom-react-18 }
-          - { stages: integration, project: random-scripts }
-          - { stages: integration, project: compilers }
-          - { stages: install_browsers integration, project: storybook }
-          - { stages: install_browsers integration, project: engines }
-          - { stages: install_browsers integration, project: apps }
     runs-on: ubuntu-latest
     # The browsers are Debian's packages, as when .ci/run is run by hand.
     container:
       image: node:24-bookworm
       options: --init --ipc=host
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
         with:
           # Some tests build the earlier releases from the history.
           fetch-depth: 0
       - name: Run the checks
-        env:
-          PROJECT: ${{ matrix.project }}
         # The runner gives root a HOME that another user owns, and Firefox then refuses to start.
         # The checkout belongs to that user too, so git has to be told to trust it.
         run: |
           export HOME=/root
           git config --global --add safe.directory '*'
-          .ci/run install ${{ matrix.stages }}
-      - if: matrix.project == 'storybook'
-        uses: actions/upload-pages-artifact@v5
+          .ci/run all
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: storybook-static
 

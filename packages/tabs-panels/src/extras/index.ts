@@ -6,4 +6,3 @@ export { ScrollableTabList } from './scroll/ScrollableTabList.js';
 export { SharedPanelTabs } from './sharedPanel/SharedPanelTabs.js';
 export type { SharedPanelTabsProps } from './sharedPanel/SharedPanelTabs.js';
 export { useUrlKey } from './url/useUrlKey.js';
-export type {} from '../internal.js';
