@@ -82,7 +82,9 @@ beforeAll(async () => {
 
 test('a demo compiles in an app that has nothing else', async () => {
   // The first example leaves its panels to the reader.
-  const demos = snippets.filter(({ code }) => code.includes('export default function')).slice(1);
+  const demos = snippets
+    .filter(({ code }) => code.includes('export default function'))
+    .filter(({ code }) => !code.includes('<Orders />'));
   expect(demos.length).toBeGreaterThan(15);
   expect(await compile('6.0', toFiles(demos), { packages })).toEqual([]);
 });

@@ -32,7 +32,7 @@ async function copyFrom(page, name) {
   await goToPage(page, `recipes/${name}`);
   const [demo, command, snippet] = await previewOf(page).locator('.code-card').all();
   const files = {};
-  for (const file of (await demo.locator('> header').getByRole('tab').all()).slice(1)) {
+  for (const file of (await demo.locator('.card-header').getByRole('tab').all()).slice(1)) {
     await file.click();
     files[await file.textContent()] = await copy(demo);
   }

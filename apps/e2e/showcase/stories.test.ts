@@ -108,7 +108,7 @@ test('the address follows the tab, and the tab follows Back, Forward and Reload'
     ['Reload', 'Refunds'],
   ]) {
     await button(story, name).click();
-    await expectSelected(story, selected);
+    await expectSelected(story, 'Preview', selected);
   }
 });
 
@@ -156,7 +156,7 @@ test('a real print has every panel under its label, dark on white and with no st
   await page.emulateMedia({ media: 'print' });
   expect(await labels(page)).toEqual([]);
   expect(await page.getByRole('heading').evaluate((each) => getComputedStyle(each).color)).toBe(
-    'rgb(25, 28, 36)',
+    'rgb(23, 23, 23)',
   );
 });
 

@@ -4,7 +4,11 @@ import { join, posix } from 'node:path';
 /** The relative paths in a file: its entry points, sources, links, or imports and its map. */
 function findReferences(path: string, text: string): string[] {
   if (path.endsWith('.map')) return JSON.parse(text).sources;
-  if (path === 'package.json') return text.match(/(?<=: ")\.\/[^"]+/g) ?? [];
+  if (path === 'package.json') {
+    // TypeScript looks for an entry point's declarations beside it.
+    const entries = text.match(/(?<=: ")\.\/[^"]+/g) ?? [];
+    return entries.flatMap((entry) => [entry, entry.replace(/\.js$/, '.d.ts')]);
+  }
   if (path.endsWith('.md')) return text.match(/(?<=\]\()[^)#:]+(?=[)#])/g) ?? [];
   return text.match(/(?<=(from |import |require\()['"])\.[^'"]+|(?<=sourceMappingURL=)\S+/g) ?? [];
 }

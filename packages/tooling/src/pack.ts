@@ -30,5 +30,5 @@ export default function pack(project: TestProject): () => Promise<void> {
   project.provide('tarball', tarball);
   project.provide('unpacked', join(scratch, 'package'));
   // Removing the installed apps is slow. If it blocked, Vitest would miss its last worker's exit, and warn.
-  return () => rm(scratch, { recursive: true, force: true });
+  return () => rm(scratch, { recursive: true, force: true, maxRetries: 5 });
 }

@@ -15,7 +15,7 @@ export function ProductForm(): ReactElement {
   const { control, register, handleSubmit, reset, formState } = useForm({
     defaultValues: products[index],
   });
-  const { errors, isDirty, isSubmitSuccessful, defaultValues } = formState;
+  const { errors, isDirty, defaultValues } = formState;
 
   async function save(product: Product): Promise<void> {
     await saveProduct(index, product);
@@ -47,7 +47,7 @@ export function ProductForm(): ReactElement {
     <form noValidate onSubmit={(event) => void handleSubmit(save, showFirstError)(event)}>
       <Heading title={defaultValues?.name ?? 'New product'}>
         <output className="ms-auto text-sm text-muted-foreground">
-          {isDirty ? 'Not saved' : isSubmitSuccessful && 'Saved'}
+          {isDirty ? 'Not saved' : 'Saved'}
         </output>
         <Button type="submit">Save</Button>
       </Heading>

@@ -59,7 +59,7 @@ export function CodeBlock({ code, language, error }: CodeProps & { error?: strin
   return (
     <figure className="code-card">
       {!error && (
-        <figcaption>
+        <figcaption className="card-header">
           {language === 'sh' ? 'Terminal' : language.toUpperCase()}
           <CopyButton code={text} name="code" />
         </figcaption>

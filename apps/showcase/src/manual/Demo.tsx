@@ -44,9 +44,9 @@ export function Demo({ files, beside, tailwind, address, children }: DemoProps):
   if (beside) {
     return (
       <div className="code-card demo-card">
-        <header>
+        <div className="card-header">
           {file.name} {copyButton}
-        </header>
+        </div>
         <div className="beside">
           {preview}
           {renderFile(file)}
@@ -66,10 +66,10 @@ export function Demo({ files, beside, tailwind, address, children }: DemoProps):
         ...files.map((each) => ({ key: each.name, label: each.name, panel: renderFile(each) })),
       ]}
     >
-      <header>
+      <div className="card-header">
         <ScrollableTabList />
         {copyButton}
-      </header>
+      </div>
       <PanelList />
     </TabPairs>
   );

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { useForm } from 'react-hook-form';
 import { TabsPanels } from 'tabs-panels';
@@ -6,14 +7,12 @@ import { ErrorCount } from './ErrorCount';
 import { showFirstError } from './fieldErrors';
 
 export default function Demo(): ReactElement {
-  const { control, register, handleSubmit, reset, formState } = useForm({
+  const { control, register, handleSubmit, formState } = useForm({
     defaultValues: { Name: 'Shop', Repository: '', Branch: '', Domain: '' },
   });
-  const { errors, isDirty, isSubmitSuccessful } = formState;
-  const submit = handleSubmit(
-    (values) => reset(values, { keepIsSubmitSuccessful: true }),
-    showFirstError,
-  );
+  const { errors } = formState;
+  const [isDeployed, setDeployed] = useState(false);
+  const submit = handleSubmit(() => setDeployed(true), showFirstError);
 
   const field = (name: 'Name' | 'Repository' | 'Branch' | 'Domain'): ReactElement => (
     <p key={name}>
@@ -26,7 +25,7 @@ export default function Demo(): ReactElement {
   const errorCount = <ErrorCount control={control} />;
 
   return (
-    <form onSubmit={(event) => void submit(event)}>
+    <form onInput={() => setDeployed(false)} onSubmit={(event) => void submit(event)}>
       <TabsPanels
         aria-label="Deployment"
         lifetime="always"
@@ -41,8 +40,7 @@ export default function Demo(): ReactElement {
           hosting: field('Domain'),
         }}
       />
-      <button type="submit">Deploy</button>{' '}
-      <output>{isSubmitSuccessful && !isDirty && 'Deployed.'}</output>
+      <button type="submit">Deploy</button> <output>{isDeployed && 'Deployed.'}</output>
     </form>
   );
 }
