@@ -15,7 +15,7 @@ export const node = (): Project[] => [
     include: ['src/**/*.test.ts'],
     typecheck: { enabled: true, tsconfig: 'test/types/tsconfig.json' },
   }),
-  inJsdom('dom', 19, ['test/dom/!(invariants).test.tsx']),
+  inJsdom('dom', 19, ['test/dom/!(invariants|model).test.tsx']),
   onBuild('errors', {
     include: ['apps/compat/test/diagnostics.test.ts'],
     env: { COMPILERS: '6.0' },
@@ -45,7 +45,7 @@ export const browser = (): Project[] => [
 /** `pnpm test:integration` */
 export const integration = (): Project[] => [
   inJsdom('dom-react-18', 18, ['test/dom/*.test.tsx']),
-  inJsdom('random-scripts', 19, ['test/dom/invariants.test.tsx']),
+  inJsdom('random-scripts', 19, ['test/dom/{invariants,model}.test.tsx']),
   onBuild('compilers', {
     include: ['apps/compat/test/!(docs).test.ts', 'apps/bench/test/*.test.ts'],
     env: { COMPILERS: '5.4,5.9,7.1' },

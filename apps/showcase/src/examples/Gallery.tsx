@@ -1,6 +1,7 @@
 import { Bell, CreditCard, House, Inbox, Search, Send, User } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { TabPairs, TabsPanels } from 'tabs-panels';
+import type { TabItem } from 'tabs-panels';
 import { Alerts, Billing, Profile } from '../screens/account';
 import { Rows } from '../screens/parts';
 import { metricFor, metrics, Report } from '../screens/reports';
@@ -17,6 +18,15 @@ function Sample({ code, children }: { code: string; children: ReactNode }): Reac
     </section>
   );
 }
+
+const withIcon = <Key extends string>(key: Key, icon: ReactNode): TabItem<Key> => ({
+  key,
+  label: (
+    <>
+      {icon} {key}
+    </>
+  ),
+});
 
 const reports = metrics
   .slice(0, 3)
@@ -78,16 +88,9 @@ export function Gallery(): ReactElement {
                 </>
               ),
             },
-            {
-              key: 'sent',
-              label: (
-                <>
-                  <Send /> Sent
-                </>
-              ),
-            },
+            withIcon('Sent', <Send />),
           ]}
-          panels={{ inbox: tickets.Open, sent: tickets.Solved }}
+          panels={{ inbox: tickets.Open, Sent: tickets.Solved }}
         />
       </Sample>
       <Sample code='orientation="vertical"'>
@@ -95,30 +98,9 @@ export function Gallery(): ReactElement {
           aria-label="Account"
           orientation="vertical"
           tabs={[
-            {
-              key: 'Profile',
-              label: (
-                <>
-                  <User /> Profile
-                </>
-              ),
-            },
-            {
-              key: 'Billing',
-              label: (
-                <>
-                  <CreditCard /> Billing
-                </>
-              ),
-            },
-            {
-              key: 'Alerts',
-              label: (
-                <>
-                  <Bell /> Alerts
-                </>
-              ),
-            },
+            withIcon('Profile', <User />),
+            withIcon('Billing', <CreditCard />),
+            withIcon('Alerts', <Bell />),
           ]}
           panels={account}
         />
@@ -129,25 +111,8 @@ export function Gallery(): ReactElement {
           data-strip="end"
           data-height="fill"
           data-justify="stretch"
-          tabs={[
-            {
-              key: 'orders',
-              label: (
-                <>
-                  <House /> Orders
-                </>
-              ),
-            },
-            {
-              key: 'search',
-              label: (
-                <>
-                  <Search /> Search
-                </>
-              ),
-            },
-          ]}
-          panels={{ orders: <Rows of={deliveries} />, search: <p>No recent searches.</p> }}
+          tabs={[withIcon('Orders', <House />), withIcon('Search', <Search />)]}
+          panels={{ Orders: <Rows of={deliveries} />, Search: <p>No recent searches.</p> }}
         />
       </Sample>
     </div>
