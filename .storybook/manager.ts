@@ -56,8 +56,7 @@ addons.register('manual', (api) => {
 
 addons.setConfig({
   theme: themeFor(deviceTheme),
-  navSize: 260,
-  bottomPanelHeight: 220,
+  layout: { navSize: 260, bottomPanelHeight: 220 },
   toolbar: { zoom: { hidden: true } },
   sidebar: { collapsedRoots: ['examples'] },
   layoutCustomisations: {

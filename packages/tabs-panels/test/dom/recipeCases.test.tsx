@@ -8,6 +8,7 @@ import { move } from 'tabs-panels/tuples';
 import { describe, expect, test, vi } from 'vitest';
 import { Tabs } from '../../../../apps/showcase/src/recipes/design-system/Tabs';
 import DocumentTabs from '../../../../apps/showcase/src/recipes/document-tabs/Demo';
+import { showFirstError } from '../../../../apps/showcase/src/recipes/hook-form/fieldErrors';
 import {
   Reorderable,
   SortableTab,
@@ -32,6 +33,37 @@ test('a document that was typed in before hydration is marked as edited', async 
   expect(screen.getByText('note-1 (edited)')).toBeInTheDocument();
   expect(field).toHaveValue('early');
 });
+
+// React Hook Form is linked to React 19.
+test.runIf(version.startsWith('19'))(
+  'the first error opens its tab, in a control that is a div',
+  async () => {
+    render(
+      <form
+        onSubmit={(event) => (
+          event.preventDefault(),
+          showFirstError({ size: { type: 'required' } }, event)
+        )}
+      >
+        <TabPairs
+          lifetime="always"
+          pairs={[
+            ['a', <button>Save</button>],
+            [
+              'b',
+              <div data-name="size" tabIndex={-1}>
+                Size
+              </div>,
+            ],
+          ]}
+        />
+      </form>,
+    );
+    await user.click(screen.getByText('Save'));
+    expect(tab('b')).toHaveAttribute('aria-selected', 'true');
+    expect(screen.getByText('Size')).toHaveFocus();
+  },
+);
 
 // dnd-kit is linked to React 19.
 describe.runIf(version.startsWith('19'))('reordering', () => {

@@ -327,7 +327,7 @@ test.each([
   expect(selectedLabels()).toEqual([expected]);
 });
 
-// docs/urls.md gives this way for tabs that come and go.
+// docs/limits.md gives this way for tabs that come and go.
 describe('given every possible key, at ?tab=b', () => {
   beforeEach(() => visit('?tab=b'));
 

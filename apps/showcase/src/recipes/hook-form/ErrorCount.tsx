@@ -5,7 +5,7 @@ import type { ReactElement } from 'react';
 import { useFormState } from 'react-hook-form';
 import type { Control, FieldValues } from 'react-hook-form';
 import './ErrorCount.css';
-import { findInvalidFields } from './fieldErrors';
+import { findInvalidFields, nameOf } from './fieldErrors';
 
 /** A badge for a tab's label, which counts the errors in that tab's panel. */
 export function ErrorCount<Values extends FieldValues, Output>({
@@ -24,7 +24,7 @@ export function ErrorCount<Values extends FieldValues, Output>({
     const panel = root?.getElementById(tab?.getAttribute('aria-controls') ?? '');
     const fields = panel ? findInvalidFields(panel, errors) : [];
     // The radio buttons of a group share one name, and one error.
-    setCount(new Set(fields.map(({ name }) => name)).size);
+    setCount(new Set(fields.map(nameOf)).size);
   }, [formState]);
 
   return (

@@ -2,10 +2,14 @@ import type { BaseSyntheticEvent } from 'react';
 import { get } from 'react-hook-form';
 import type { FieldErrors } from 'react-hook-form';
 
-/** The controls in `scope` that have an error, in the order of the page. Each is known by its `name`. */
-export function findInvalidFields(scope: ParentNode, errors: FieldErrors): HTMLInputElement[] {
-  const fields = [...scope.querySelectorAll<HTMLInputElement>('[name]')];
-  return fields.filter((field) => get(errors, field.name));
+/** A control that cannot have a `name`, such as a `div`, has `data-name` instead. */
+export const nameOf = (field: HTMLElement): string =>
+  field.getAttribute('name') ?? field.dataset.name ?? '';
+
+/** The controls in `scope` that have an error, in the order of the page. */
+export function findInvalidFields(scope: ParentNode, errors: FieldErrors): HTMLElement[] {
+  const fields = [...scope.querySelectorAll<HTMLElement>('[name], [data-name]')];
+  return fields.filter((field) => get(errors, nameOf(field)));
 }
 
 /**
