@@ -24,7 +24,7 @@ const tab = cn(
 
 const panel = 'min-h-0 flex-1 rounded-md outline-ring focus-visible:outline-1';
 
-const listVariants = { default: 'bg-muted', line: 'gap-1' };
+const listVariants = { default: 'bg-muted', line: 'gap-1 rounded-none' };
 
 interface VariantProps {
   variant?: keyof typeof listVariants;
