@@ -16,7 +16,7 @@ const ROW_HEIGHT = 22;
 const TOP = 40;
 
 const STYLE = `svg { color: #191c24 } .page { fill: #fff } .ours { font-weight: 700 } g > rect { fill: #9aa2b3 } .ours > rect { fill: #2f56d9 }
-@media (prefers-color-scheme: dark) { svg { color: #e9ebf1 } .page { fill: #1a1d26 } g > rect { fill: #697184 } .ours > rect { fill: #8fabff } }`;
+@media (prefers-color-scheme: dark) { svg { color: #ededed } .page { fill: #141414 } g > rect { fill: #6b6b6b } .ours > rect { fill: #8fabff } }`;
 
 /** A bar chart of the libraries for one measure, as SVG. */
 export function chart({ modes, survey }: Everyday, measure: string, title: string): string {
