@@ -125,10 +125,10 @@ export function toMdx(current: Page, previous: Page | undefined, next: Page | un
 
   const text = [
     "import { Meta } from '@storybook/addon-docs/blocks';",
-    "import { CodeBlock } from '../CodeBlock';",
-    "import { Demo } from '../Demo';",
-    "import { Link } from '../Link';",
-    "import { PhoneContents } from '../PhoneContents';",
+    "import { CodeBlock } from '../CodeBlock.tsx';",
+    "import { Demo } from '../Demo.tsx';",
+    "import { Link } from '../Link.tsx';",
+    "import { PhoneContents } from '../PhoneContents.tsx';",
     ...imports,
     `\n<Meta id="${id}" title="${group}/${titleOf(current)}" />\n`,
     remark().use(gfm).use(mdx).stringify(tree),
